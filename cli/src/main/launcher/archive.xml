@@ -11,6 +11,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>src/main/launcher/jvm.options</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/main/launcher/start.sh</source>
       <outputDirectory>lib</outputDirectory>
       <lineEnding>unix</lineEnding>

@@ -9,5 +9,5 @@ echo pincer: needs Java 17 or later, on PATH or in JAVA_HOME 1>&2
 exit /b 2
 
 :run
-"%java%" -XX:+UseSerialGC -Xms128m -XX:MaxRAMPercentage=50 -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100 %PINCER_JAVA_OPTS% -jar "%~dp0..\lib\pincer.jar" %*
+"%java%" "@%~dp0..\lib\jvm.options" %PINCER_JAVA_OPTS% -jar "%~dp0..\lib\pincer.jar" %*
 exit /b %ERRORLEVEL%

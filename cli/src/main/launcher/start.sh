@@ -1,5 +1,6 @@
-# Starts $jar with the caller's arguments. $cache is a folder for the archive of
-# loaded classes that makes the JVM start quickly; each JVM has its own.
+# Starts $jar with the caller's arguments and the JVM options in $options. $cache is a
+# folder for the archive of loaded classes that makes the JVM start quickly; each JVM
+# has its own.
 java=${JAVA_HOME:+$JAVA_HOME/bin/}java
 id=$(ls -iL "$(command -v "$java")" 2>/dev/null) || {
   echo "pincer: needs Java 17 or later, on PATH or in JAVA_HOME" >&2
@@ -7,17 +8,16 @@ id=$(ls -iL "$(command -v "$java")" 2>/dev/null) || {
 }
 id=${id#"${id%%[0-9]*}"}
 archive=$cache/pincer-${id%% *}.jsa
-flags="-XX:+UseSerialGC -XX:-UsePerfData -Xms128m -XX:MaxRAMPercentage=50 -Xlog:disable"
-# Most runs last seconds, so smaller units that the JIT finishes sooner win.
-flags="$flags -XX:MaxInlineLevel=4 -XX:FreqInlineSize=100"
 
 if [ ! -f "$archive" ] || [ "$jar" -nt "$archive" ]; then
   mkdir -p "$cache" 2>/dev/null && [ -w "$cache" ] &&
-    "$java" $flags "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" org.pincer.cli.Rehearsal </dev/null >/dev/null 2>&1 &&
+    "$java" "@$options" "-XX:ArchiveClassesAtExit=$archive.$$" -cp "$jar" org.pincer.cli.Rehearsal </dev/null >/dev/null 2>&1 &&
     mv -f "$archive.$$" "$archive" 2>/dev/null
 fi
 
-[ -t 2 ] && flags="$flags -Dpincer.progress=true"
+progress=false
+[ -t 2 ] && progress=true
 # File names are Unicode whatever the locale.
 case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in C | POSIX) export LC_ALL=C.UTF-8 ;; esac
-exec "$java" $flags "-XX:SharedArchiveFile=$archive" -Xshare:auto $PINCER_JAVA_OPTS -cp "$jar" org.pincer.cli.Main "$@"
+exec "$java" "@$options" "-XX:SharedArchiveFile=$archive" -Xshare:auto "-Dpincer.progress=$progress" \
+  $PINCER_JAVA_OPTS -cp "$jar" org.pincer.cli.Main "$@"

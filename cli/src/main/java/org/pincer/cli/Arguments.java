@@ -75,7 +75,8 @@ public final class Arguments {
           new Flag("--help -help -h", "", "", "Print this help."),
           new Flag("--version -V", "", "", "Print the version."));
 
-  private final Map<Flag, String> given = new LinkedHashMap<>();
+  /** By the first name of each flag; hashing a record would slow the start. */
+  private final Map<String, String> given = new LinkedHashMap<>();
   private final List<String> files = new ArrayList<>();
 
   private Arguments() {}
@@ -112,7 +113,7 @@ public final class Arguments {
     boolean valued = !flag.value.isEmpty();
     return !flag.names.isEmpty()
         && !(valued && next.startsWith("-"))
-        && given.put(flag, valued ? next : "") == null;
+        && given.put(flag.name(), valued ? next : "") == null;
   }
 
   private static CommandLine commandLine() {
@@ -149,9 +150,9 @@ public final class Arguments {
       CommandLine.ParseResult result = commandLine().parseArgs(args);
       Arguments arguments = new Arguments();
       for (OptionSpec option : result.matchedOptions()) {
-        Flag flag = flag(option.names()[0]);
-        arguments.given.remove(flag);
-        arguments.given.put(flag, String.valueOf(option.<Object>getValue()));
+        String name = option.names()[0];
+        arguments.given.remove(name);
+        arguments.given.put(name, String.valueOf(option.<Object>getValue()));
       }
       arguments.files.addAll(result.matchedPositionalValue(0, List.<String>of()));
       return arguments;
@@ -175,19 +176,19 @@ public final class Arguments {
   }
 
   public boolean has(String name) {
-    return given.containsKey(flag(name));
+    return given.containsKey(name);
   }
 
-  /** The value of a flag, or "" if it was not given. */
+  /** The value of a flag by its first name, or "" if it was not given. */
   public String value(String name) {
-    return given.getOrDefault(flag(name), "");
+    return given.getOrDefault(name, "");
   }
 
   /** Refuses the flags that a command would ignore. */
   void refuse(String command, Predicate<String> ignores) {
-    for (Flag flag : given.keySet()) {
-      if (ignores.test(flag.name())) {
-        throw new InputException("error: " + flag.name() + " does not go with " + command);
+    for (String name : given.keySet()) {
+      if (ignores.test(name)) {
+        throw new InputException("error: " + name + " does not go with " + command);
       }
     }
   }
@@ -218,8 +219,8 @@ public final class Arguments {
   /** The options of solve_model/2 that the flags stand for, the last flag first. */
   public List<String> searchOptions() {
     List<String> options = new ArrayList<>();
-    for (Map.Entry<Flag, String> entry : given.entrySet()) {
-      Flag flag = entry.getKey();
+    for (Map.Entry<String, String> entry : given.entrySet()) {
+      Flag flag = flag(entry.getKey());
       if (!flag.options.isEmpty()) {
         String filled =
             flag.value.isEmpty()

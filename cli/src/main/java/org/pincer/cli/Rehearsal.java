@@ -18,7 +18,7 @@ public final class Rehearsal {
 
   private Rehearsal() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) throws IOException, InterruptedException {
     Path model = Files.createTempFile("pincer", ".rp");
     try {
       Files.writeString(model, MODEL);
@@ -30,6 +30,7 @@ public final class Rehearsal {
     } finally {
       Files.delete(model);
     }
+    Main.main(new String[] {"--version"});
   }
 
   private static void run(String... args) {

@@ -94,10 +94,19 @@ public final class Problem {
     }
     graph = Graph.of(normal.algebra(), rows, size);
     List<Row> rewritten = Horner.factor(normal.algebra(), rows);
-    factored = rewritten.equals(rows) ? graph : Graph.of(normal.algebra(), rewritten, size);
+    factored = isSame(rewritten, rows) ? graph : Graph.of(normal.algebra(), rewritten, size);
     free = freeVariables();
     equations = equationRows();
     thick = hasThickEquation();
+  }
+
+  private static boolean isSame(List<Row> some, List<Row> others) {
+    for (int row = 0; row < some.size(); row++) {
+      if (some.get(row).expr().id() != others.get(row).expr().id()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Notes integer(X), and tells whether a constraint only bounds a variable by a constant. */
