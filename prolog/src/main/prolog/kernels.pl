@@ -59,7 +59,7 @@
 
 %!  narrow_linearly(+System) is semidet.
 %!  lowest_vertex(+System, +Side, -Point) is semidet.
-%   Linear programming over an affine relaxation, for all bounds or for one.
+%   Linear programming over a linear relaxation, for all bounds or for one.
 
 %!  narrow_by_mean_value(+System, +Row) is semidet.
 %!  projections(+System, +Occurrences, -RowSidePairs) is det.
@@ -116,10 +116,12 @@
 %!  widths(+System, -Scores) is det.
 %!  smears(+System, -Scores) is det.
 %!  curvatures(+System, -Scores) is det.
+%!  in_first_block(+System, +Width, +Scores, -Kept) is det.
 %!  best_side(+System, +Scores, -Side) is semidet.
 %!  ranked_sides(+System, +Scores, -Sides) is det.
 %!  next_side(+System, +Start, -Side) is semidet.
-%   Choosing among the sides that are wider than their precision.
+%   Choosing among the sides that are wider than their precision. Kept scores
+%   only the first block of equations with a side above that relative width.
 
 % Vectors and matrices
 

@@ -3,7 +3,7 @@
 %
 % A tool that leaves the share V of a box's volume is taken to save
 % Worth * (1 - V^0.5) boxes' average work. What it costs beyond that is a debt,
-% and it rests until the search has done ten times that much other work.
+% and it rests until the search has done Rest times that much other work.
 % The accounts live in the agenda's memory, so they travel with each task.
 
 %!  adaptive_contractor(+System, +Agenda, +Improve, -Contractor) is det.
@@ -43,15 +43,17 @@ rounds(Books, Linear, Newton) :-
     (   Width < 1.0e-9
     ->  true
     ;   use_if_due(Books, 2, Linear, narrow_and_sweep(S), Left1),
-        ( Width < 1.0e-3, Left1 < 0.01 -> First = -1.0e300 ; First = Newton ),
-        use_if_due(Books, 3, First, newton_run(S), Left2),
-        (   Left1 * Left2 < 0.1
+        (   Width < 1.0e-3, Left1 < 0.01
+        ->  use(Books, 3, newton_run(S), Left2)
+        ;   use_if_due(Books, 3, Newton, newton_run(S), Left2)
+        ),
+        (   Left1 * Left2 < 0.15
         ->  Left3 = 1.0
-        ;   smears(S, Scores),
+        ;   leading_smears(S, Scores),
             ranked_sides(S, Scores, Sides),
             shave_while_due(Sides, 4, Books, 1.0, Left3)
         ),
-        (   Left1 * Left2 * Left3 < 0.04
+        (   Left1 * Left2 * Left3 < 0.1
         ->  rounds(Books, Linear, Newton)
         ;   true
         )
@@ -91,7 +93,7 @@ use_if_due(Books, Slot, First, Tool, Left) :-
 is_due(books(S, Agenda, Clock, _, _), Slot, First) :-
     recall(Agenda, Slot, Due),
     work_done(S, Work),
-    ( First < -1.0e200 -> true ; Clock + Work >= Due, Clock + Work >= First ).
+    Clock + Work >= max(Due, First).
 
 use(Books, Slot, Tool, Left) :-
     Books = books(S, _, _, _, _),
@@ -112,8 +114,15 @@ charge(books(S, Agenda, Clock, Average, BoxStart), Slot, Start, Left) :-
     work_done(S, End),
     recall(Agenda, Slot, Due0),
     Cost is End - Start,
-    ( Slot =:= 2 -> Worth = 3.0 ; Worth = 0.6 ),
+    terms(Slot, Worth, Rest),
     Debt is Cost - Worth * (1 - sqrt(Left)) * max(Average, (End - BoxStart) / 2),
     Now is Clock + End,
-    Due is max(min(Due0, Now) + 10 * Debt, Now - 80 * Cost),
+    Due is max(min(Due0, Now) + Rest * Debt, Now - 80 * Cost),
     memorise(Agenda, Slot, Due).
+
+% The relaxation does most of the pruning, so it is soonest forgiven.
+terms(Slot, Worth, Rest) :-
+    (   Slot =:= 2 -> Worth = 3.0, Rest = 10
+    ;   Slot =:= 3 -> Worth = 0.6, Rest = 100
+    ;   Worth = 3.0, Rest = 100
+    ).

@@ -77,6 +77,7 @@ public final class Arguments {
 
   /** By the first name of each flag; hashing a record would slow the start. */
   private final Map<String, String> given = new LinkedHashMap<>();
+
   private final List<String> files = new ArrayList<>();
 
   private Arguments() {}

@@ -12,13 +12,17 @@ import java.util.Arrays;
  */
 public final class DualSimplex {
   private static final double FEASIBLE = 1e-9;
-  private static final double SMALLEST_PIVOT = 1e-11;
+  private static final double LEAST_MOVE = 1e-13;
+  private static final long INDEX_BITS = (1 << 20) - 1;
+  private static final long PRICE_BITS = Long.MAX_VALUE - INDEX_BITS;
 
   /** A bound that cannot move by this much of the cube's half width is not worth solving for. */
-  private static final double WORTHWHILE = 1e-3;
+  private static final double WORTHWHILE = 0.05;
+
+  /** A smaller gain is not worth making rigorous. */
+  private static final double LEAST_GAIN = 1e-4;
 
   private final Polytope polytope;
-  private final int columns;
   private final double[][] tableau;
 
   /** The unknown of each tableau row and column; slack i is unknown columns + i. */
@@ -33,6 +37,10 @@ public final class DualSimplex {
   private final double[] hi;
   private final double[] basicValue;
   private final double[] value;
+
+  /** The step from each of those values to the other bound. */
+  private final double[] travel;
+
   private final double[] cost;
   private final double[] multipliers;
 
@@ -43,26 +51,28 @@ public final class DualSimplex {
   private final int[] candidates;
   private final double[] ratios;
   private int rows;
+  private int columns;
   private long work;
 
   public DualSimplex(Polytope polytope) {
     this.polytope = polytope;
-    columns = polytope.columns;
+    int mostColumns = polytope.lo.length;
     int mostRows = polytope.matrix.length;
-    tableau = new double[mostRows][columns];
+    tableau = new double[mostRows][mostColumns];
     basic = new int[mostRows];
-    nonbasic = new int[columns];
-    place = new int[columns + mostRows];
-    lo = new double[columns + mostRows];
-    hi = new double[columns + mostRows];
+    nonbasic = new int[mostColumns];
+    place = new int[mostColumns + mostRows];
+    lo = new double[mostColumns + mostRows];
+    hi = new double[mostColumns + mostRows];
     basicValue = new double[mostRows];
-    value = new double[columns];
-    cost = new double[columns];
+    value = new double[mostColumns];
+    travel = new double[mostColumns];
+    cost = new double[mostColumns];
     multipliers = new double[mostRows];
-    seenLo = new double[columns];
-    seenHi = new double[columns];
-    candidates = new int[columns];
-    ratios = new double[columns];
+    seenLo = new double[mostColumns];
+    seenHi = new double[mostColumns];
+    candidates = new int[mostColumns];
+    ratios = new double[mostColumns];
   }
 
   /** The work since the last call, in units of about one interval operation. */
@@ -75,42 +85,70 @@ public final class DualSimplex {
   /** Starts on the polytope's current rows, from the basis of slacks. */
   public void load() {
     rows = polytope.rows;
+    columns = polytope.columns;
     for (int j = 0; j < columns; j++) {
       nonbasic[j] = j;
       place[j] = j;
-      lo[j] = polytope.lo[j];
-      hi[j] = polytope.hi[j];
-      value[j] = lo[j];
+      lo[j] = -1;
+      hi[j] = 1;
+      rest(j, false);
     }
     for (int i = 0; i < rows; i++) {
       double scale = 1 / polytope.norm[i];
-      System.arraycopy(polytope.matrix[i], 0, tableau[i], 0, columns);
-      Vectors.scale(tableau[i], scale);
+      Vectors.setMultiple(tableau[i], scale, polytope.matrix[i], columns);
+      basicValue[i] = Vectors.dot(tableau[i], value, columns);
       basic[i] = columns + i;
       place[columns + i] = -1 - i;
       lo[columns + i] = polytope.rowLo[i] * scale;
       hi[columns + i] = polytope.rowHi[i] * scale;
     }
-    Arrays.fill(seenLo, Double.POSITIVE_INFINITY);
-    Arrays.fill(seenHi, Double.NEGATIVE_INFINITY);
-    work += (long) rows * columns;
+    Arrays.fill(seenLo, 0, columns, Double.POSITIVE_INFINITY);
+    Arrays.fill(seenHi, 0, columns, Double.NEGATIVE_INFINITY);
+    Arrays.fill(cost, 0, columns, 0);
+    work += 2L * rows * columns;
   }
 
-  /** Narrows both bounds of the first columns; false if the polytope is proved empty. */
-  public boolean narrowColumns(int count) {
-    for (int sign = 1; sign >= -1; sign -= 2) {
-      for (int j = 0; j < count && rows > 0; j++) {
-        double room = sign > 0 ? seenLo[j] - lo[j] : hi[j] - seenHi[j];
-        if (room > WORTHWHILE && !narrow(j, sign)) {
-          return false;
+  /**
+   * Narrows both bounds of all variables; false if the polytope is proved empty. The bound nearest
+   * to the present vertex goes next, as it should take the fewest pivots.
+   */
+  public boolean narrowVariables() {
+    while (rows > 0) {
+      int column = -1;
+      int sign = 0;
+      double nearest = Double.POSITIVE_INFINITY;
+      for (int j = 0; j < polytope.variables; j++) {
+        double at = columnValue(j);
+        if (seenLo[j] + 1 > WORTHWHILE && !(at + 1 >= nearest)) {
+          nearest = at + 1;
+          column = j;
+          sign = 1;
         }
+        if (1 - seenHi[j] > WORTHWHILE && !(1.0001 - at >= nearest)) {
+          nearest = 1.0001 - at;
+          column = j;
+          sign = -1;
+        }
+      }
+      if (column < 0) {
+        break;
+      }
+      (sign > 0 ? seenLo : seenHi)[column] = -sign;
+      work += 6L * polytope.variables;
+      if (!narrow(column, sign)) {
+        return false;
       }
     }
     return true;
   }
 
+  /** Raises the lower bound of one variable; false if the polytope is proved empty. */
+  public boolean minimise(int variable) {
+    return polytope.columnOf[variable] < 0 || narrow(polytope.columnOf[variable], 1);
+  }
+
   /** Raises the lower bound of a column, or for sign -1 lowers its upper bound. */
-  public boolean narrow(int column, int sign) {
+  private boolean narrow(int column, int sign) {
     setObjective(column, sign);
     for (int pivots = 0; pivots < 20 + 5 * rows; pivots++) {
       int leaving = mostViolated();
@@ -122,8 +160,8 @@ public final class DualSimplex {
         return !provesEmpty(leaving);
       }
     }
-    double reached = sign * valueOf(column);
-    if (reached - (sign > 0 ? lo[column] : -hi[column]) < WORTHWHILE / 8) {
+    double reached = sign * columnValue(column);
+    if (reached - (sign > 0 ? lo[column] : -hi[column]) < LEAST_GAIN) {
       return true;
     }
     double bound = polytope.lowerBound(column, sign, multipliers(cost, 1));
@@ -144,28 +182,31 @@ public final class DualSimplex {
     }
   }
 
-  /** The value of a column at the last vertex visited. */
-  public double valueOf(int column) {
+  /** The value of a variable at the last vertex visited. */
+  public double valueOf(int variable) {
+    return polytope.columnOf[variable] < 0 ? 0 : columnValue(polytope.columnOf[variable]);
+  }
+
+  private double columnValue(int column) {
     return place[column] >= 0 ? value[place[column]] : basicValue[-1 - place[column]];
   }
 
   private void setObjective(int column, int sign) {
     if (place[column] >= 0) {
-      Arrays.fill(cost, 0);
+      Arrays.fill(cost, 0, columns, 0);
       cost[place[column]] = sign;
     } else {
-      System.arraycopy(tableau[-1 - place[column]], 0, cost, 0, columns);
-      Vectors.scale(cost, sign);
+      Vectors.setMultiple(cost, sign, tableau[-1 - place[column]], columns);
     }
+    int count = 0;
     for (int j = 0; j < columns; j++) {
-      if (cost[j] != 0) {
-        value[j] = cost[j] > 0 ? lo[nonbasic[j]] : hi[nonbasic[j]];
-      }
+      candidates[count] = j;
+      count += oneIfNegative(cost[j] * travel[j] + 0.0);
     }
-    for (int i = 0; i < rows; i++) {
-      basicValue[i] = Vectors.dot(tableau[i], value);
+    for (int k = 0; k < count; k++) {
+      flip(candidates[k]);
     }
-    work += 2L * rows * columns + 60;
+    work += 2L * rows * count + 4L * columns + 60;
   }
 
   private int mostViolated() {
@@ -184,8 +225,8 @@ public final class DualSimplex {
   }
 
   private void noteFeasiblePoint() {
-    for (int j = 0; j < columns; j++) {
-      double at = valueOf(j);
+    for (int j = 0; j < polytope.variables; j++) {
+      double at = columnValue(j);
       seenLo[j] = at < seenLo[j] ? at : seenLo[j];
       seenHi[j] = at > seenHi[j] ? at : seenHi[j];
     }
@@ -199,69 +240,103 @@ public final class DualSimplex {
     double[] row = tableau[leaving];
     boolean raise = basicValue[leaving] < lo[basic[leaving]];
     double target = raise ? lo[basic[leaving]] : hi[basic[leaving]];
-    int count = listCandidates(row, raise);
-    work += (long) rows * columns + 12L * columns + 100;
+    int count = listCandidates(row, raise ? 1 : -1);
+    work += 8L * (rows + columns) + 100;
     while (count > 0) {
-      int best = 0;
-      for (int k = 1; k < count; k++) {
-        best = ratios[k] < ratios[best] ? k : best;
-      }
+      int best = cheapest(count);
       int j = candidates[best];
       double needed = (target - basicValue[leaving]) / row[j];
-      double other = needed > 0 ? hi[nonbasic[j]] : lo[nonbasic[j]];
-      boolean enters = Math.abs(needed) <= Math.abs(other - value[j]) + FEASIBLE;
-      double step = enters ? needed : other - value[j];
-      for (int i = 0; i < rows; i++) {
-        basicValue[i] += step * tableau[i][j];
-      }
+      boolean enters = Math.abs(needed) <= Math.abs(travel[j]) + FEASIBLE;
       work += 2L * (rows + count);
       if (enters) {
-        basicValue[leaving] = value[j] + step;
-        value[j] = target;
-        exchange(leaving, j);
+        exchange(leaving, j, needed);
+        basicValue[leaving] = value[j] + needed;
+        rest(j, !raise);
         return true;
       }
-      value[j] = other;
+      flip(j);
       candidates[best] = candidates[--count];
       ratios[best] = ratios[count];
     }
     return false;
   }
 
-  private int listCandidates(double[] row, boolean raise) {
+  /** Puts an unknown that is not basic at one of its bounds. */
+  private void rest(int j, boolean high) {
+    double from = high ? hi[nonbasic[j]] : lo[nonbasic[j]];
+    value[j] = from;
+    travel[j] = (high ? lo[nonbasic[j]] : hi[nonbasic[j]]) - from;
+  }
+
+  private void flip(int j) {
+    double step = travel[j];
+    double[] values = basicValue;
+    double[][] entries = tableau;
+    for (int i = 0, end = rows; i < end; i++) {
+      values[i] += step * entries[i][j];
+    }
+    value[j] += step;
+    travel[j] = -step;
+  }
+
+  /** The columns whose flip moves a row in a direction, with the cost of each unit of that. */
+  private int listCandidates(double[] row, double direction) {
+    int[] found = candidates;
+    double[] steps = travel;
     int count = 0;
-    for (int j = 0; j < columns; j++) {
-      double size = Math.abs(row[j]);
-      if (size > SMALLEST_PIVOT) {
-        double destination = (row[j] > 0) == raise ? hi[nonbasic[j]] : lo[nonbasic[j]];
-        if (destination != value[j]) {
-          // Among columns that cost nothing, the larger pivot goes first.
-          ratios[count] = (Math.abs(cost[j]) + 1e-12) / size;
-          candidates[count++] = j;
-        }
-      }
+    for (int j = 0, end = columns; j < end; j++) {
+      found[count] = j;
+      count += oneIfNegative(LEAST_MOVE - direction * row[j] * steps[j]);
+    }
+    for (int k = 0; k < count; k++) {
+      // Among columns that cost nothing, the larger pivot goes first.
+      ratios[k] = (Math.abs(cost[found[k]]) + 1e-12) / Math.abs(row[found[k]]);
     }
     return count;
   }
 
-  private void exchange(int leaving, int entering) {
+  /** These signs are as good as random, so a branch would cost more. */
+  private static int oneIfNegative(double x) {
+    return (int) (Double.doubleToRawLongBits(x) >>> 63);
+  }
+
+  /** Positive floats are in the order of their bits, of which the lowest can carry an index. */
+  private int cheapest(int count) {
+    double[] prices = ratios;
+    long least = PRICE_BITS;
+    for (int k = 0; k < count; k++) {
+      long key = (Double.doubleToRawLongBits(prices[k]) & PRICE_BITS) | k;
+      least += (key - least) & ((key - least) >> 63);
+    }
+    return (int) (least & INDEX_BITS);
+  }
+
+  /** Pivots, and moves the entering unknown by a step. */
+  private void exchange(int leaving, int entering, double step) {
     double[] row = tableau[leaving];
     double inverse = 1 / row[entering];
-    Vectors.scale(row, -inverse);
+    Vectors.setMultiple(row, -inverse, row, columns);
     row[entering] = inverse;
-    for (int i = 0; i <= rows; i++) {
-      double[] other = i == rows ? cost : tableau[i];
-      double factor = other[entering];
+    for (int i = 0; i < rows; i++) {
+      double factor = tableau[i][entering];
       if (i != leaving && factor != 0) {
-        other[entering] = 0;
-        Vectors.addMultiple(other, factor, row);
+        basicValue[i] += step * factor;
+        substitute(tableau[i], entering, row);
       }
     }
+    substitute(cost, entering, row);
     int unknown = nonbasic[entering];
     nonbasic[entering] = basic[leaving];
     place[basic[leaving]] = entering;
     basic[leaving] = unknown;
     place[unknown] = -1 - leaving;
+  }
+
+  private void substitute(double[] combination, int column, double[] row) {
+    double factor = combination[column];
+    combination[column] = 0;
+    work += columns;
+    Vectors.addMultiple(combination, factor, row, columns);
   }
 
   /** The row of an unknown that cannot reach its bound is a combination that no point satisfies. */
@@ -280,7 +355,7 @@ public final class DualSimplex {
       int at = place[columns + i];
       multipliers[i] = at >= 0 ? sign * combination[at] / polytope.norm[i] : 0;
     }
-    work += (long) rows * columns + 6L * columns;
+    work += (long) rows * columns / 2 + 6L * (rows + columns);
     return multipliers;
   }
 }

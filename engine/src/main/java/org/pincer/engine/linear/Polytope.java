@@ -13,7 +13,6 @@ import java.util.Arrays;
 public final class Polytope {
   private static final double TINY = 1e-280;
 
-  final int columns;
   final double[][] matrix;
   final double[] rowLo;
   final double[] rowHi;
@@ -27,58 +26,34 @@ public final class Polytope {
   /** The caller's name for each row that was kept. */
   final int[] source;
 
+  /** The column of each of the caller's variables, or -1 if no row has a use for it. */
+  final int[] columnOf;
+
+  /** The number of columns that are variables; they come first. */
+  int variables;
+
+  int columns;
   int rows;
   private final double[] combined;
 
-  public Polytope(int mostRows, int columns) {
-    this.columns = columns;
-    matrix = new double[mostRows][columns];
+  Polytope(int mostRows, int mostVariables, int mostColumns) {
+    matrix = new double[mostRows][mostColumns];
     rowLo = new double[mostRows];
     rowHi = new double[mostRows];
     norm = new double[mostRows];
     source = new int[mostRows];
-    lo = new double[columns];
-    hi = new double[columns];
-    combined = new double[columns];
+    columnOf = new int[mostVariables];
+    lo = new double[mostColumns];
+    hi = new double[mostColumns];
+    combined = new double[mostColumns];
   }
 
-  /** Makes it the whole cube. */
-  public void clear() {
-    rows = 0;
-    Arrays.fill(lo, -1);
-    Arrays.fill(hi, 1);
+  public double lo(int variable) {
+    return columnOf[variable] < 0 ? -1 : lo[columnOf[variable]];
   }
 
-  /** The entries to fill before {@link #addRow}. */
-  public double[] nextRow() {
-    return matrix[rows];
-  }
-
-  /** Keeps the row just filled if it cuts the cube; false if it misses the cube. */
-  public boolean addRow(int name, double least, double most) {
-    double sum = 0;
-    for (double entry : matrix[rows]) {
-      sum += Math.abs(entry);
-    }
-    sum *= 1 + (columns + 2) * ULP;
-    if (least > sum || most < -sum) {
-      return false;
-    }
-    if ((least > -sum || most < sum) && sum > 1e-150 && sum < 1e150) {
-      rowLo[rows] = least > -sum ? least : -sum;
-      rowHi[rows] = most < sum ? most : sum;
-      source[rows] = name;
-      norm[rows++] = sum;
-    }
-    return true;
-  }
-
-  public double lo(int column) {
-    return lo[column];
-  }
-
-  public double hi(int column) {
-    return hi[column];
+  public double hi(int variable) {
+    return columnOf[variable] < 0 ? 1 : hi[columnOf[variable]];
   }
 
   /**
@@ -91,20 +66,20 @@ public final class Polytope {
    */
   double lowerBound(int column, int sign, double[] y) {
     double[] rest = combined;
-    Arrays.fill(rest, 0);
+    Arrays.fill(rest, 0, columns, 0);
     rest[column] = sign;
     double bound = 0;
     double size = 1;
     for (int i = 0; i < rows; i++) {
       double weight = y[i];
       if (weight != 0) {
-        Vectors.addMultiple(rest, -weight, matrix[i]);
+        Vectors.addMultiple(rest, -weight, matrix[i], columns);
         bound += weight * (weight > 0 ? rowLo[i] : rowHi[i]);
         size += 2 * Math.abs(weight) * norm[i];
       }
     }
     for (int j = 0; j < columns; j++) {
-      bound += Math.min(rest[j] * lo[j], rest[j] * hi[j]);
+      bound += rest[j] * (rest[j] > 0 ? lo[j] : hi[j]);
     }
     bound -= (2 * rows + columns + 8) * ULP * size + TINY;
     return size < 1e290 ? bound : Double.NEGATIVE_INFINITY;

@@ -6,7 +6,11 @@ final class Vectors {
 
   /** y += a x. */
   static void addMultiple(double[] y, double a, double[] x) {
-    for (int i = 0; i < y.length; i++) {
+    addMultiple(y, a, x, y.length);
+  }
+
+  static void addMultiple(double[] y, double a, double[] x, int length) {
+    for (int i = 0; i < length; i++) {
       y[i] += a * x[i];
     }
   }
@@ -19,20 +23,29 @@ final class Vectors {
   }
 
   static double dot(double[] a, double[] b) {
+    return dot(a, b, a.length);
+  }
+
+  static double dot(double[] a, double[] b, int length) {
     double even = 0;
     double odd = 0;
     int j = 0;
-    for (; j + 1 < a.length; j += 2) {
+    for (; j + 1 < length; j += 2) {
       even += a[j] * b[j];
       odd += a[j + 1] * b[j + 1];
     }
-    return j < a.length ? even + odd + a[j] * b[j] : even + odd;
+    return j < length ? even + odd + a[j] * b[j] : even + odd;
   }
 
   /** x *= a. */
   static void scale(double[] x, double a) {
-    for (int i = 0; i < x.length; i++) {
-      x[i] *= a;
+    setMultiple(x, a, x, x.length);
+  }
+
+  /** y = a x. */
+  static void setMultiple(double[] y, double a, double[] x, int length) {
+    for (int i = 0; i < length; i++) {
+      y[i] = a * x[i];
     }
   }
 }

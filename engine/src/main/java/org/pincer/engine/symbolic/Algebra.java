@@ -104,10 +104,14 @@ public final class Algebra {
       if (term.kind != Expr.Kind.SUM || term.args.length >= LONGEST_MERGED) {
         return addWhole(factor, term);
       }
-      for (int k = 0; k < term.args.length; k++) {
-        addWhole(factor.times(term.coefficients[k]), term.args[k]);
+      return addTerms(factor, term);
+    }
+
+    Sum addTerms(Coefficient factor, Expr sum) {
+      for (int k = 0; k < sum.args.length; k++) {
+        addWhole(factor.times(sum.coefficients[k]), sum.args[k]);
       }
-      return add(factor.times(term.constant));
+      return add(factor.times(sum.constant));
     }
 
     Sum addWhole(Coefficient factor, Expr term) {

@@ -16,6 +16,7 @@ import org.pincer.engine.symbolic.Formulas.Node;
 import org.pincer.engine.symbolic.Horner;
 import org.pincer.engine.symbolic.NormalForm;
 import org.pincer.engine.symbolic.Row;
+import org.pincer.engine.symbolic.RowReduction;
 
 /**
  * A system of constraints, prepared for the kernels. It never changes, so the solvers of one search
@@ -57,6 +58,10 @@ public final class Problem {
   /** Whether an equation holds a constant [L,H], so that it has no single solution. */
   final boolean thick;
 
+  /** For each variable its block, in an order of solving; all 0 unless the system is square. */
+  final int[] blockOf;
+
+  private final int paired;
   private int hiddenEquations;
 
   /**
@@ -93,11 +98,20 @@ public final class Problem {
       }
     }
     graph = Graph.of(normal.algebra(), rows, size);
-    List<Row> rewritten = Horner.factor(normal.algebra(), rows);
+    List<Row> rewritten =
+        Horner.factor(normal.algebra(), RowReduction.reduce(normal.algebra(), rows));
     factored = isSame(rewritten, rows) ? graph : Graph.of(normal.algebra(), rewritten, size);
     free = freeVariables();
     equations = equationRows();
     thick = hasThickEquation();
+    int[] variableOfRow = new int[rows.size()];
+    Arrays.fill(variableOfRow, -2);
+    for (int row : equations) {
+      variableOfRow[row] = -1;
+    }
+    paired = Matching.size(graph, free, variableOfRow);
+    boolean square = paired == free.length && paired == equations.length && !thick;
+    blockOf = square ? Blocks.of(graph, variableOfRow, size) : new int[size];
   }
 
   private static boolean isSame(List<Row> some, List<Row> others) {
@@ -268,14 +282,6 @@ public final class Problem {
 
   /** Whether each free variable has an equation of its own, so that solutions should be points. */
   public boolean isDetermined() {
-    if (thick) {
-      return false;
-    }
-    int[] variableOfRow = new int[rows.size()];
-    Arrays.fill(variableOfRow, -2);
-    for (int row : equations) {
-      variableOfRow[row] = -1;
-    }
-    return Matching.size(graph, free, variableOfRow) + hiddenEquations >= free.length;
+    return !thick && paired + hiddenEquations >= free.length;
   }
 }

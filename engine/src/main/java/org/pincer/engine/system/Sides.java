@@ -13,6 +13,9 @@ public final class Sides {
   /** The weight of the plain smear beside the curvature. */
   private static final double PLAIN_WEIGHT = 0.3;
 
+  /** Splitting removes curvature, while a linear relaxation copes with a steep slope. */
+  private static final double BEND_WEIGHT = 0.7;
+
   private final Problem problem;
   private final Derivatives derivatives;
   private final boolean[] searched;
@@ -96,10 +99,32 @@ public final class Sides {
   public double relativeWidth(double[] box) {
     double widest = 0;
     for (int i : problem.free) {
-      double size = Math.min(LARGE, Math.max(1, Math.max(box[2 * i], -box[2 * i + 1])));
-      widest = Math.max(widest, Math.min(LARGE, (box[2 * i + 1] - box[2 * i]) / size));
+      double width = relativeWidth(box, i);
+      widest = width > widest ? width : widest;
     }
     return widest;
+  }
+
+  private static double relativeWidth(double[] box, int i) {
+    double size = capped(box[2 * i] > 1 ? box[2 * i] : box[2 * i + 1] < -1 ? -box[2 * i + 1] : 1);
+    return capped((box[2 * i + 1] - box[2 * i]) / size);
+  }
+
+  /** The scores, but 0 for each block after the first that has a side above a relative width. */
+  public double[] inFirstBlock(double[] box, double[] score, double width) {
+    int[] blockOf = problem.blockOf;
+    int first = Integer.MAX_VALUE;
+    for (int i : problem.free) {
+      if (blockOf[i] < first && relativeWidth(box, i) > width && isWide(box, i)) {
+        first = blockOf[i];
+      }
+    }
+    double[] kept = score.clone();
+    for (int i : problem.free) {
+      kept[i] =
+          blockOf[i] > first || (blockOf[i] < first && first < Integer.MAX_VALUE) ? 0 : score[i];
+    }
+    return kept;
   }
 
   public double[] widths(double[] box) {
@@ -112,7 +137,8 @@ public final class Sides {
 
   /**
    * For each variable, the sum over the rows of its share in the row's smear, where the smear of x
-   * in f is |df/dx| width(x). An inequality that holds on all the box does not count.
+   * in f is width(x) times a blend of the magnitude and the width of df/dx. An inequality that
+   * holds on all the box does not count.
    */
   public double[] smear(double[] box) {
     double[] smear = new double[problem.size];
@@ -163,14 +189,20 @@ public final class Sides {
     int[] variables = problem.graph.variablesOf(row);
     double total = 0;
     for (int i : variables) {
-      double slope = Math.max(-derivatives.slopeLo(i), derivatives.slopeHi(i));
-      double width = i == problem.objective ? 0 : box[2 * i + 1] - box[2 * i];
-      impact[i] = Math.min(slope, LARGE) * Math.min(width, LARGE);
+      double lo = derivatives.slopeLo(i);
+      double hi = derivatives.slopeHi(i);
+      double slope =
+          (1 - BEND_WEIGHT) * capped(-lo > hi ? -lo : hi) + BEND_WEIGHT * capped(hi - lo);
+      impact[i] = i == problem.objective ? 0 : slope * capped(box[2 * i + 1] - box[2 * i]);
       total += impact[i];
     }
     for (int i : variables) {
       smear[i] += total > 0 ? impact[i] / total : 0;
     }
+  }
+
+  private static double capped(double amount) {
+    return amount < LARGE ? amount : LARGE;
   }
 
   /** The wide side with the highest score, and the widest among equals; -1 if none is wide. */

@@ -37,7 +37,7 @@ public final class Workspace {
   private final Descent descent;
   private @Nullable LinearKernels linear;
 
-  private record LinearKernels(Relaxation relaxation, Polytope polytope, DualSimplex simplex) {}
+  private record LinearKernels(Relaxation relaxation, DualSimplex simplex) {}
 
   public Workspace(Problem problem, Store store, int[] variables) {
     this.problem = problem;
@@ -184,7 +184,7 @@ public final class Workspace {
   }
 
   /**
-   * Narrows by linear programming over an affine relaxation of the rows.
+   * Narrows by linear programming over a linear relaxation of the rows.
    *
    * @param only a variable whose lower bound alone is wanted, or NONE for all bounds of all
    * @return the vertex last visited, as a point; null if the box holds no solution
@@ -192,15 +192,13 @@ public final class Workspace {
   public double @Nullable [] narrowLinearly(int only) {
     LinearKernels kernels = linearKernels();
     Relaxation relaxation = kernels.relaxation;
-    Polytope polytope = kernels.polytope;
-    if (!relaxation.relax(peek(), polytope)) {
+    Polytope polytope = relaxation.polytope();
+    if (!relaxation.relax(peek())) {
       return null;
     }
     kernels.simplex.load();
     boolean feasible =
-        only == Problem.NONE
-            ? kernels.simplex.narrowColumns(problem.size)
-            : kernels.simplex.narrow(only, 1);
+        only == Problem.NONE ? kernels.simplex.narrowVariables() : kernels.simplex.minimise(only);
     if (only != Problem.NONE) {
       kernels.simplex.writeMultipliers(sides.multipliers);
     }
@@ -225,9 +223,9 @@ public final class Workspace {
 
   private LinearKernels linearKernels() {
     if (linear == null) {
-      Relaxation relaxation = new Relaxation(problem.graph, store.arithmetic(), meter);
-      Polytope polytope = new Polytope(problem.rowCount(), problem.graph.relaxationColumns());
-      linear = new LinearKernels(relaxation, polytope, new DualSimplex(polytope));
+      Relaxation relaxation =
+          new Relaxation(problem.graph, problem.rows, store.arithmetic(), meter);
+      linear = new LinearKernels(relaxation, new DualSimplex(relaxation.polytope()));
     }
     return linear;
   }

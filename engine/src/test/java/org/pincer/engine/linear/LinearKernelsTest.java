@@ -41,19 +41,19 @@ class LinearKernelsTest {
       int rows = random.nextInt(1, 11);
       double[] x =
           random.doubles(columns, -1.3, 1.3).map(v -> Math.max(-1, Math.min(1, v))).toArray();
-      Polytope polytope = new Polytope(rows, columns);
-      polytope.clear();
+      int variables = round % 2 == 0 ? columns : random.nextInt(1, columns + 1);
+      PolytopeBuilder builder = new PolytopeBuilder(rows, variables, columns);
       for (int i = 0; i < rows; i++) {
         double[] row = randomRow(columns, 0.7);
-        System.arraycopy(row, 0, polytope.nextRow(), 0, columns);
+        row[random.nextInt(columns)] *= random.nextBoolean() ? 1e-4 : 1;
         double above = random.nextInt(3) == 0 ? Double.POSITIVE_INFINITY : 0;
+        BigDecimal value = dot(row, x);
         assertTrue(
-            polytope.addRow(i, Decimals.down(dot(row, x)), Decimals.up(dot(row, x)) + above));
+            builder.add(i, form(variables, row), Decimals.down(value), Decimals.up(value) + above));
       }
-      DualSimplex simplex = new DualSimplex(polytope);
-      simplex.load();
-      assertTrue(simplex.narrowColumns(columns), "round " + round);
-      for (int j = 0; j < columns; j++) {
+      assertTrue(narrow(builder), "round " + round);
+      Polytope polytope = builder.polytope();
+      for (int j = 0; j < variables; j++) {
         assertTrue(polytope.lo(j) <= x[j] && x[j] <= polytope.hi(j), "round " + round);
       }
       narrowed += polytope.hi(0) - polytope.lo(0) < 1e-6 ? 1 : 0;
@@ -61,18 +61,38 @@ class LinearKernelsTest {
     assertTrue(narrowed > 500, "determined systems come out as points");
   }
 
+  private static LinearForm form(int variables, double... row) {
+    LinearForm form = new LinearForm(variables, row.length);
+    for (int j = 0; j < row.length; j++) {
+      form.add(j, row[j]);
+    }
+    form.finish(0, 0);
+    return form;
+  }
+
+  private static boolean narrow(PolytopeBuilder builder) {
+    builder.build();
+    DualSimplex simplex = new DualSimplex(builder.polytope());
+    simplex.load();
+    return simplex.narrowVariables();
+  }
+
   @Test
   void theSimplexProvesParallelRowsEmpty() {
-    Polytope polytope = new Polytope(2, 2);
-    polytope.clear();
-    for (double value : new double[] {0.5, 0.5001}) {
-      polytope.nextRow()[0] = 1;
-      polytope.nextRow()[1] = -1;
-      polytope.addRow(0, value, value);
-    }
-    DualSimplex simplex = new DualSimplex(polytope);
-    simplex.load();
-    assertFalse(simplex.narrowColumns(2));
+    PolytopeBuilder builder = new PolytopeBuilder(2, 2, 2);
+    builder.add(0, form(2, 1, -1), 0.5, 0.5);
+    builder.add(1, form(2, 1, -1), 0.5001, 0.5001);
+    assertFalse(narrow(builder));
+  }
+
+  @Test
+  void aSharedColumnCancelsAndALoneOneWidensItsRow() {
+    PolytopeBuilder builder = new PolytopeBuilder(2, 1, 3);
+    builder.add(0, form(1, 1, 5, 0.25), 0, 0);
+    builder.add(1, form(1, 0, 5, 0), 0.5, 0.5);
+    assertTrue(narrow(builder));
+    assertEquals(-0.75, builder.polytope().lo(0), 1e-12);
+    assertEquals(-0.25, builder.polytope().hi(0), 1e-12);
   }
 
   @Test

@@ -89,6 +89,11 @@ public final class BoxBuiltins {
       case "smears/2" -> (m, a) -> give(m, a[1], system(a[0]).sides().smear(system(a[0]).peek()));
       case "curvatures/2" ->
           (m, a) -> give(m, a[1], system(a[0]).sides().curvature(system(a[0]).peek()));
+      case "in_first_block/4" ->
+          (m, a) -> {
+            Workspace s = system(a[0]);
+            return give(m, a[3], s.sides().inFirstBlock(s.peek(), box(a[2]), Terms.number(a[1])));
+          };
       case "best_side/3" ->
           (m, a) -> giveIndex(m, a[2], system(a[0]).sides().best(system(a[0]).peek(), box(a[1])));
       case "next_side/3" ->

@@ -1,0 +1,91 @@
+package org.pincer.engine.symbolic;
+
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Multiplies expressions out, into a coefficient for each monomial. */
+public final class Expansion {
+  public static final int HIGHEST_DEGREE = 10;
+
+  private static final int MOST_TERMS = 400;
+  private static final int DEEPEST = 50;
+
+  private final Map<Expr, @Nullable Map<Monomial, Coefficient>> known = new HashMap<>();
+
+  /** Null unless the expression is a polynomial of moderate size. */
+  public @Nullable Map<Monomial, Coefficient> of(Expr expr) {
+    return of(expr, 0);
+  }
+
+  private @Nullable Map<Monomial, Coefficient> of(Expr expr, int depth) {
+    if (depth < DEEPEST && !known.containsKey(expr)) {
+      Map<Monomial, Coefficient> terms =
+          switch (expr.kind) {
+            case VARIABLE -> Map.of(Monomial.of(expr.index), Coefficient.ONE);
+            case SUM -> sum(expr, depth);
+            case PRODUCT -> product(expr, depth);
+            case POLYNOMIAL, APPLY -> null;
+          };
+      known.put(expr, terms);
+    }
+    return known.get(expr);
+  }
+
+  private @Nullable Map<Monomial, Coefficient> sum(Expr sum, int depth) {
+    Map<Monomial, Coefficient> total = new LinkedHashMap<>();
+    add(total, Monomial.ONE, sum.constant);
+    for (int k = 0; k < sum.args.length; k++) {
+      Map<Monomial, Coefficient> terms = of(sum.args[k], depth + 1);
+      if (terms == null || !addMultiple(total, Monomial.ONE, sum.coefficients[k], terms)) {
+        return null;
+      }
+    }
+    return total;
+  }
+
+  private @Nullable Map<Monomial, Coefficient> product(Expr product, int depth) {
+    Map<Monomial, Coefficient> total = Map.of(Monomial.ONE, Coefficient.ONE);
+    for (int k = 0; k < product.args.length; k++) {
+      Map<Monomial, Coefficient> factor = of(product.args[k], depth + 1);
+      if (factor == null || product.exponents[k] > HIGHEST_DEGREE) {
+        return null;
+      }
+      for (int times = 0; times < product.exponents[k]; times++) {
+        Map<Monomial, Coefficient> next = new LinkedHashMap<>();
+        for (Map.Entry<Monomial, Coefficient> term : total.entrySet()) {
+          if (!addMultiple(next, term.getKey(), term.getValue(), factor)) {
+            return null;
+          }
+        }
+        total = next;
+      }
+    }
+    return total;
+  }
+
+  /** False if the total grows too large. */
+  private static boolean addMultiple(
+      Map<Monomial, Coefficient> total,
+      Monomial monomial,
+      Coefficient scale,
+      Map<Monomial, Coefficient> terms) {
+    for (Map.Entry<Monomial, Coefficient> term : terms.entrySet()) {
+      if (monomial.degree() + term.getKey().degree() > HIGHEST_DEGREE) {
+        return false;
+      }
+      add(total, monomial.times(term.getKey()), scale.times(term.getValue()));
+    }
+    return total.size() <= MOST_TERMS;
+  }
+
+  private static void add(Map<Monomial, Coefficient> total, Monomial monomial, Coefficient more) {
+    Coefficient sum = total.getOrDefault(monomial, Coefficient.ZERO).plus(more);
+    if (sum.is(0)) {
+      total.remove(monomial);
+    } else {
+      total.put(monomial, sum);
+    }
+  }
+}
