@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * findings are released in the order of the chain.
  */
 final class DepthFirst implements Frontier {
-  private static final long WORK_PER_STRETCH = 4_000_000;
+  private static final long WORK_PER_STRETCH = 1_000_000;
 
   private static final class Stretch {
     final ArrayDeque<Task> stack = new ArrayDeque<>();

@@ -15,7 +15,7 @@ public final class Search {
   static final int ABANDONED = -1;
 
   /** More solvers join only after this much work, since starting them costs time. */
-  private static final long WORK_BEFORE_HELP = 30_000_000;
+  private static final long WORK_BEFORE_HELP = 10_000_000;
 
   /**
    * The rest is for the solvers, and for a checkpoint that holds on to boxes while it is written.

@@ -87,12 +87,17 @@ public final class RowReduction {
     for (int i = 0, j = 0; i < f.args.length && j < g.args.length; ) {
       int order = f.args[i].id() - g.args[j].id();
       if (order == 0) {
-        double own = f.coefficients[i].lo;
-        count -= Math.abs(own - ratio * g.coefficients[j].lo) < 1e-12 * Math.abs(own) ? 2 : 1;
+        count -= mayCancel(f.coefficients[i], ratio, g.coefficients[j]) ? 2 : 1;
       }
       i += order <= 0 ? 1 : 0;
       j += order >= 0 ? 1 : 0;
     }
     return count;
+  }
+
+  /** Numbers that are not floats cancel only against themselves. */
+  private static boolean mayCancel(Coefficient own, double ratio, Coefficient other) {
+    return Math.abs(own.lo - ratio * other.lo) < 1e-12 * Math.abs(own.lo)
+        && (own.lo == own.hi || own.lo == other.lo || own.lo == -other.hi);
   }
 }
