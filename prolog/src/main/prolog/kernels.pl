@@ -114,6 +114,7 @@
 
 %!  set_precision(+System, +SideOrAll, +Relative, +Absolute) is det.
 %!  widths(+System, -Scores) is det.
+%!  relative_widths(+System, -Scores) is det.
 %!  smears(+System, -Scores) is det.
 %!  curvatures(+System, -Scores) is det.
 %!  in_first_block(+System, +Width, +Scores, -Kept) is det.

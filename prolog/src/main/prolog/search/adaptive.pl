@@ -47,9 +47,11 @@ rounds(Books, Linear, Newton) :-
         ->  use(Books, 3, newton_run(S), Left2)
         ;   use_if_due(Books, 3, Newton, newton_run(S), Left2)
         ),
-        (   Left1 * Left2 < 0.15
+        system_property(S, size, Size),
+        (   Left1 * Left2 < 0.6 ** min(Size, 200)
         ->  Left3 = 1.0
-        ;   leading_smears(S, Scores),
+        ;   smears(S, All),
+            leading(S, All, Scores),
             ranked_sides(S, Scores, Sides),
             shave_while_due(Sides, 4, Books, 1.0, Left3)
         ),

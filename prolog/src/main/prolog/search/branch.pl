@@ -21,12 +21,15 @@ branch(split(Rule, Parts), S, Agenda) :-
 side_to_split(roundrobin, S, Agenda, I) :- search_depth(Agenda, Depth), next_side(S, Depth, I).
 side_to_split(largest, S, _, I) :- widths(S, Scores), best_side(S, Scores, I).
 side_to_split(curvature, S, _, I) :- curvatures(S, Scores), best_side(S, Scores, I).
-side_to_split(smear, S, _, I) :- leading_smears(S, Scores), best_side(S, Scores, I).
+% Smears can mislead, as near a pole, so every fourth cut is of the widest side.
+side_to_split(smear, S, Agenda, I) :-
+    search_depth(Agenda, Depth),
+    ( Depth mod 4 =:= 3 -> relative_widths(S, All) ; smears(S, All) ),
+    leading(S, All, Scores),
+    best_side(S, Scores, I).
 
 % Later blocks of equations depend on the earlier, so those are solved first.
-leading_smears(S, Scores) :-
-    smears(S, All),
-    in_first_block(S, 1.0e-4, All, Scores).
+leading(S, All, Scores) :- in_first_block(S, 1.0e-4, All, Scores).
 
 % Roots often lie at the very middle of a side, where both halves would keep them.
 cuts(2, Rule, L, H, [Cut]) :-

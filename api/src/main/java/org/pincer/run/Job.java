@@ -69,7 +69,7 @@ public final class Job implements Run, SearchHost, AutoCloseable {
 
   @Override
   public @Nullable Snapshot snapshot() {
-    return search.isOpen() ? search.snapshot() : null;
+    return search.snapshotIfOpen();
   }
 
   @Override

@@ -96,6 +96,6 @@ final class SparkRun implements Run {
 
   @Override
   public @Nullable Snapshot snapshot() {
-    return search.isOpen() ? search.snapshot() : null;
+    return search.snapshotIfOpen();
   }
 }

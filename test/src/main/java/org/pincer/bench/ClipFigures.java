@@ -2,7 +2,6 @@ package org.pincer.bench;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.ExecutionException;
@@ -134,16 +133,7 @@ public final class ClipFigures {
 
   private static Run inNewJvm(String goal) throws IOException, InterruptedException {
     Process child =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-Xms128m",
-                "-Xmx512m",
-                "-Dpincer.root=" + System.getProperty("pincer.root", "."),
-                "-cp",
-                System.getProperty("java.class.path"),
-                ClipFigures.class.getName(),
-                goal)
+        Jvm.running(ClipFigures.class, "-Xmx512m", goal)
             .redirectError(ProcessBuilder.Redirect.INHERIT)
             .start();
     String output = new String(child.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

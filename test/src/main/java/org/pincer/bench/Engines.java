@@ -102,11 +102,7 @@ public final class Engines {
 
   private static double start(Class<?> main, String sharing)
       throws IOException, InterruptedException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    String classes = System.getProperty("java.class.path");
-    ProcessBuilder command =
-        new ProcessBuilder(
-            java, "-XX:+UseSerialGC", "-Xlog:disable", sharing, "-cp", classes, main.getName());
+    ProcessBuilder command = Jvm.running(main, sharing);
     long start = System.nanoTime();
     require(command.inheritIO().start().waitFor() == 0, main);
     return (double) (System.nanoTime() - start) / 1e6;

@@ -75,13 +75,9 @@ class ModelExamplesTest {
   void pavingBracketsTheArea() {
     // 3 pi, less the lens that the bite shares with the outer disc.
     double area = 8.50514745;
-    List<ReportedBox> boxes = solve("paving.rp").expect(0).boxes();
-    double inner =
-        boxes.stream()
-            .filter(box -> box.kind().equals("inner"))
-            .mapToDouble(ReportedBox::volume)
-            .sum();
-    double outer = boxes.stream().mapToDouble(ReportedBox::volume).sum();
+    Result paving = solve("paving.rp").expect(0);
+    double inner = paving.volume("inner");
+    double outer = paving.volume();
     assertTrue(
         0.85 * area < inner && inner < area && area < outer && outer < 1.15 * area,
         inner + " " + outer);

@@ -113,20 +113,15 @@ class RealPaverPaperTest {
 
   @Test
   void regionAboveAParabola() {
-    List<ReportedBox> boxes =
+    Result paving =
         Cli.solve(
                 "Variables x in [-2,2], y in [-1.5,1]; Constraints y >= x^2 - 1;"
                     + "Split precision = 1.0e-2, parts = 2;",
                 "--json")
-            .expect(0)
-            .boxes();
+            .expect(0);
     double area = 8 * Math.sqrt(2) / 3;
-    double inner =
-        boxes.stream()
-            .filter(box -> box.kind().equals("inner"))
-            .mapToDouble(ReportedBox::volume)
-            .sum();
-    double outer = boxes.stream().mapToDouble(ReportedBox::volume).sum();
+    double inner = paving.volume("inner");
+    double outer = paving.volume();
     assertTrue(inner < area && area < outer && outer - inner < 0.1, inner + " " + outer);
   }
 

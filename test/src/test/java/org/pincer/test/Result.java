@@ -32,6 +32,18 @@ public record Result(int status, String out, String err) {
     return json().getAsJsonArray("boxes").asList().stream().map(ReportedBox::of).toList();
   }
 
+  /** The volume of the boxes of one kind. */
+  public double volume(String kind) {
+    return boxes().stream()
+        .filter(box -> box.kind().equals(kind))
+        .mapToDouble(ReportedBox::volume)
+        .sum();
+  }
+
+  public double volume() {
+    return boxes().stream().mapToDouble(ReportedBox::volume).sum();
+  }
+
   public Bounds optimum() {
     return Bounds.of(json().get("optimum"));
   }

@@ -317,6 +317,10 @@ public final class Search {
     return new Snapshot(found, pending, open.best(), nodes, splits);
   }
 
+  public @Nullable Snapshot snapshotIfOpen() {
+    return isOpen() ? snapshot() : null;
+  }
+
   /** Stops an open search and reports the rest of its result, once. */
   public synchronized Outcome finish() {
     if (outcome == null) {

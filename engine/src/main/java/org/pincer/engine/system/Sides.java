@@ -105,6 +105,14 @@ public final class Sides {
     return widest;
   }
 
+  public double[] relativeWidths(double[] box) {
+    double[] widths = new double[problem.size];
+    for (int i = 0; i < widths.length; i++) {
+      widths[i] = relativeWidth(box, i);
+    }
+    return widths;
+  }
+
   private static double relativeWidth(double[] box, int i) {
     double size = capped(box[2 * i] > 1 ? box[2 * i] : box[2 * i + 1] < -1 ? -box[2 * i + 1] : 1);
     return capped((box[2 * i + 1] - box[2 * i]) / size);

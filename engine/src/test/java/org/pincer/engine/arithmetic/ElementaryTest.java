@@ -14,7 +14,8 @@ class ElementaryTest {
   @ParameterizedTest
   @EnumSource(
       names = {
-        "POW", "EXP", "LOG", "SIN", "COS", "TAN", "ASIN", "ACOS", "ATAN", "SINH", "COSH", "TANH"
+        "POW", "EXP", "LOG", "SIN", "COS", "TAN", "ASIN", "ACOS", "ATAN", "SINH", "COSH", "TANH",
+        "ASINH", "ACOSH", "ATANH"
       })
   void fastAndReferenceAgree(Op op) {
     Arithmetic fast = new Arithmetic();

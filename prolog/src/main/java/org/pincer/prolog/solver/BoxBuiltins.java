@@ -86,6 +86,8 @@ public final class BoxBuiltins {
       case "relative_width/2" ->
           (m, a) -> give(m, a[1], system(a[0]).sides().relativeWidth(system(a[0]).peek()));
       case "widths/2" -> (m, a) -> give(m, a[1], system(a[0]).sides().widths(system(a[0]).peek()));
+      case "relative_widths/2" ->
+          (m, a) -> give(m, a[1], system(a[0]).sides().relativeWidths(system(a[0]).peek()));
       case "smears/2" -> (m, a) -> give(m, a[1], system(a[0]).sides().smear(system(a[0]).peek()));
       case "curvatures/2" ->
           (m, a) -> give(m, a[1], system(a[0]).sides().curvature(system(a[0]).peek()));

@@ -82,6 +82,16 @@ class SearchTest {
     assertTrue(answers.get(0).holds(root));
   }
 
+  /** The smear of Z is 10^18 times that of X, yet the fourth cut is of X. */
+  @Test
+  void aWideSideIsCutWhateverItsSmear() {
+    String stop =
+        "(get_bounds([X,Z], [[L,H],[A,B]]), H - L < 0.6 -> W is B - A, throw(cut(W)) ; true)";
+    String search = "solve([X,Z], [choice(smear), mode(points), prune(" + stop + ")], _)";
+    String goal = "{X = [0,1], Z = [1000,1001], sin(1.0e9*Z) = X*1.0e-9}, " + search;
+    assertEquals(1, prolog.answers("catch((" + goal + "), cut(Left), true), Left > 0.1").size());
+  }
+
   @Test
   void twoRootsWithinThePrecisionAreNotOneProof() {
     for (Answer answer : solve("X = [0,2], (X - 1)*(X - 1 - 2^(-40)) = 0", "[X]", "")) {
