@@ -48,12 +48,12 @@ rounds(Books, Linear, Newton) :-
         ;   use_if_due(Books, 3, Newton, newton_run(S), Left2)
         ),
         system_property(S, size, Size),
-        (   Left1 * Left2 < 0.6 ** min(Size, 200)
-        ->  Left3 = 1.0
-        ;   smears(S, All),
+        (   Left1 * Left2 >= 0.6 ** min(Size, 200), is_due(Books, 4, 0)
+        ->  smears(S, All),
             leading(S, All, Scores),
             ranked_sides(S, Scores, Sides),
             shave_while_due(Sides, 4, Books, 1.0, Left3)
+        ;   Left3 = 1.0
         ),
         (   Left1 * Left2 * Left3 < 0.1
         ->  rounds(Books, Linear, Newton)
@@ -62,8 +62,10 @@ rounds(Books, Linear, Newton) :-
     ).
 
 narrow_and_sweep(S) :-
+    current_box(S, Before),
     narrow_linearly(S),
-    sweep_all(S, 0.1).
+    shrinkage(S, Before, Most),
+    ( Most > 0.05 -> sweep_all(S, 0.1) ; true ).
 
 % Once Newton converges, nothing else can keep up with it.
 newton_run(S) :-
