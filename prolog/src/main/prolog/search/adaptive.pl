@@ -30,6 +30,11 @@ adaptive(S, Agenda, Improve, Linear, Newton) :-
         fail
     ).
 
+%!  account(+Tool, -Slot, -Worth, -Rest) is det.
+account(relaxation, 2, 3.0, 10).
+account(newton, 3, 0.6, 100).
+account(shaving, 4, 2.0, 10).
+
 close_books(books(S, Agenda, Clock, Average, Start)) :-
     work_done(S, End),
     Total is Clock + End,
@@ -42,18 +47,15 @@ rounds(Books, Linear, Newton) :-
     relative_width(S, Width),
     (   Width < 1.0e-9
     ->  true
-    ;   use_if_due(Books, 2, Linear, narrow_and_sweep(S), Left1),
+    ;   use_if_due(relaxation, Linear, Books, Left1),
         (   Width < 1.0e-3, Left1 < 0.01
-        ->  use(Books, 3, newton_run(S), Left2)
-        ;   use_if_due(Books, 3, Newton, newton_run(S), Left2)
+        ->  use(newton, Books, Left2)
+        ;   use_if_due(newton, Newton, Books, Left2)
         ),
         system_property(S, size, Size),
-        (   Left1 * Left2 >= 0.6 ** min(Size, 200), is_due(Books, 4, 0)
-        ->  smears(S, All),
-            leading(S, All, Scores),
-            ranked_sides(S, Scores, Sides),
-            shave_while_due(Sides, 4, Books, 1.0, Left3)
-        ;   Left3 = 1.0
+        (   Left1 * Left2 < 0.6 ** min(Size, 200)
+        ->  Left3 = 1.0
+        ;   use_if_due(shaving, 0, Books, Left3)
         ),
         (   Left1 * Left2 * Left3 < 0.1
         ->  rounds(Books, Linear, Newton)
@@ -61,72 +63,68 @@ rounds(Books, Linear, Newton) :-
         )
     ).
 
-narrow_and_sweep(S) :-
-    current_box(S, Before),
+%!  run_tool(+Tool, +System, +Box) is semidet.
+%   Narrows the present box, of which Box is a copy.
+run_tool(relaxation, S, Before) :-
     narrow_linearly(S),
     shrinkage(S, Before, Most),
     ( Most > 0.05 -> sweep_all(S, 0.1) ; true ).
-
-% Once Newton converges, nothing else can keep up with it.
-newton_run(S) :-
-    current_box(S, Before),
+run_tool(newton, S, Before) :-
     newton(S),
+    again_if_halved(newton, S, Before).
+run_tool(shaving, S, Before) :-
+    smears(S, All),
+    leading(S, All, Scores),
+    ranked_sides(S, Scores, Sides),
+    shave_while_it_pays(Sides, S, 0),
+    ( relative_width(S, Width), Width > 1 -> again_if_halved(shaving, S, Before) ; true ).
+
+% While a tool halves the sides, nothing else can keep up with it.
+again_if_halved(Tool, S, Before) :-
     (   mean_side_left(S, Before, Left), Left < 0.5
-    ->  newton_run(S)
+    ->  current_box(S, Box),
+        run_tool(Tool, S, Box)
     ;   true
     ).
 
-% Each rank among the sides has its own account.
-shave_while_due([], _, _, Left, Left).
-shave_while_due([I|Sides], Slot, Books, Left0, Left) :-
-    (   is_due(Books, Slot, 0)
-    ->  Books = books(S, _, _, _, _),
-        use(Books, Slot, cid(S, I, 8), Kept),
-        Left1 is Left0 * Kept,
-        Next is min(Slot + 1, 200),
-        shave_while_due(Sides, Next, Books, Left1, Left)
-    ;   Left = Left0
+% Stops when two sides in a row have gained little.
+shave_while_it_pays([], _, _).
+shave_while_it_pays([I|Sides], S, Misses) :-
+    current_box(S, Before),
+    cid(S, I, 8),
+    volume_left(S, Before, Left),
+    (   Left < 0.8 -> shave_while_it_pays(Sides, S, 0)
+    ;   Misses =:= 0 -> shave_while_it_pays(Sides, S, 1)
+    ;   true
     ).
 
-use_if_due(Books, Slot, First, Tool, Left) :-
-    (   is_due(Books, Slot, First)
-    ->  use(Books, Slot, Tool, Left)
+use_if_due(Tool, First, Books, Left) :-
+    Books = books(S, Agenda, Clock, _, _),
+    account(Tool, Slot, _, _),
+    recall(Agenda, Slot, Due),
+    work_done(S, Work),
+    (   Clock + Work >= max(Due, First)
+    ->  use(Tool, Books, Left)
     ;   Left = 1.0
     ).
 
-is_due(books(S, Agenda, Clock, _, _), Slot, First) :-
-    recall(Agenda, Slot, Due),
-    work_done(S, Work),
-    Clock + Work >= max(Due, First).
-
-use(Books, Slot, Tool, Left) :-
+use(Tool, Books, Left) :-
     Books = books(S, _, _, _, _),
     current_box(S, Before),
     work_done(S, Start),
-    (   run_tool(Tool)
+    (   run_tool(Tool, S, Before)
     ->  volume_left(S, Before, Left),
-        charge(Books, Slot, Start, Left)
-    ;   charge(Books, Slot, Start, 0.0),
+        charge(Tool, Books, Start, Left)
+    ;   charge(Tool, Books, Start, 0.0),
         fail
     ).
 
-run_tool(cid(S, I, Slices)) :- cid(S, I, Slices).
-run_tool(narrow_and_sweep(S)) :- narrow_and_sweep(S).
-run_tool(newton_run(S)) :- newton_run(S).
-
-charge(books(S, Agenda, Clock, Average, BoxStart), Slot, Start, Left) :-
+charge(Tool, books(S, Agenda, Clock, Average, BoxStart), Start, Left) :-
+    account(Tool, Slot, Worth, Rest),
     work_done(S, End),
     recall(Agenda, Slot, Due0),
     Cost is End - Start,
-    terms(Slot, Worth, Rest),
     Debt is Cost - Worth * (1 - sqrt(Left)) * max(Average, (End - BoxStart) / 2),
     Now is Clock + End,
     Due is max(min(Due0, Now) + Rest * Debt, Now - 80 * Cost),
     memorise(Agenda, Slot, Due).
-
-% The relaxation does most of the pruning, so it is soonest forgiven.
-terms(Slot, Worth, Rest) :-
-    (   Slot =:= 2 -> Worth = 3.0, Rest = 10
-    ;   Slot =:= 3 -> Worth = 0.6, Rest = 100
-    ;   Worth = 3.0, Rest = 100
-    ).
