@@ -21,7 +21,7 @@ branch(split(Rule, Parts), S, Agenda) :-
 side_to_split(roundrobin, S, Agenda, I) :- search_depth(Agenda, Depth), next_side(S, Depth, I).
 side_to_split(largest, S, _, I) :- widths(S, Scores), best_side(S, Scores, I).
 side_to_split(curvature, S, _, I) :- curvatures(S, Scores), best_side(S, Scores, I).
-% Smears can mislead, as near a pole, so every fourth cut is of the widest side.
+% Smears can mislead, so every fourth cut is of the widest side.
 side_to_split(smear, S, Agenda, I) :-
     search_depth(Agenda, Depth),
     ( Depth mod 4 =:= 3 -> relative_widths(S, All) ; smears(S, All) ),

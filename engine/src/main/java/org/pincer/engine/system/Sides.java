@@ -199,9 +199,12 @@ public final class Sides {
     for (int i : variables) {
       double lo = derivatives.slopeLo(i);
       double hi = derivatives.slopeHi(i);
-      double slope =
-          (1 - BEND_WEIGHT) * capped(-lo > hi ? -lo : hi) + BEND_WEIGHT * capped(hi - lo);
-      impact[i] = i == problem.objective ? 0 : slope * capped(box[2 * i + 1] - box[2 * i]);
+      double size = capped(-lo > hi ? -lo : hi);
+      // At a pole all slopes are unbounded, and the sheer width of a side would decide.
+      double width =
+          size < LARGE ? capped(box[2 * i + 1] - box[2 * i]) : Math.min(1, relativeWidth(box, i));
+      double slope = (1 - BEND_WEIGHT) * size + BEND_WEIGHT * capped(hi - lo);
+      impact[i] = i == problem.objective ? 0 : slope * width;
       total += impact[i];
     }
     for (int i : variables) {

@@ -108,6 +108,18 @@ class PolynomialSystemTest {
     }
   }
 
+  /** In z/x around x = 0, cutting z can exclude nothing, however wide it is. */
+  @Test
+  void atAPoleTheSmearGoesByRelativeWidth() {
+    Polynomials p = new Polynomials();
+    Value x = p.variable(0.5, -1, 1);
+    Value z = p.variable(1e6, 1e6, 1e6 + 1000);
+    p.equate(p.over(z, x));
+    Workspace system = p.system();
+    double[] smear = system.sides().smear(system.box());
+    assertTrue(smear[0] > 100 * smear[1]);
+  }
+
   /** Sides 1 and 3 form a system of their own, then 2 follows from them, and 0 from 2. */
   @Test
   void blocksComeInTheOrderOfSolving() {

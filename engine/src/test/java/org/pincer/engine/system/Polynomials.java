@@ -37,6 +37,10 @@ final class Polynomials {
     return new Value(formulas.apply(Op.MUL, a.node, b.node), a.exact.multiply(b.exact));
   }
 
+  Value over(Value a, Value b) {
+    return new Value(formulas.apply(Op.DIV, a.node, b.node), a.exact.divide(b.exact));
+  }
+
   Value power(Value a, int n) {
     return new Value(formulas.apply(Op.POWI, a.node, formulas.constant(n, n, n)), a.exact.pow(n));
   }
