@@ -7,9 +7,11 @@ import org.pincer.engine.linear.Polytope;
 import org.pincer.engine.linear.PolytopeBuilder;
 import org.pincer.engine.symbolic.Row;
 
-/** Encloses the solutions in a box by a polytope, with the flatter of two forms for each row. */
+/**
+ * Encloses the solutions in a box by a polytope, from affine or from Chebyshev forms of the rows.
+ */
 public final class Relaxation {
-  /** Chebyshev forms cancel better between rows, so an affine form must be clearly flatter. */
+  /** Chebyshev forms cancel better between rows, so affine forms must be clearly flatter. */
   private static final double AFFINE_ADVANTAGE = 0.8;
 
   private final Graph graph;
@@ -54,19 +56,15 @@ public final class Relaxation {
       return false;
     }
     chebyshev.centreOn(affine.centre, affine.reach);
-    double ratio = 1;
     for (int row = 0; row < graph.rows(); row++) {
       affine.write(row, affineRows[row]);
       chebyshev.write(row, chebyshevRows[row]);
-      if (affineRows[row].exists() && chebyshevRows[row].exists()) {
-        double own = affineRows[row].curvature() / chebyshevRows[row].curvature();
-        ratio *= (own > 10 ? 10 : own > 0.1 ? own : 0.1) / AFFINE_ADVANTAGE;
-      }
     }
+    boolean affineFirst = isAffineFlatter();
     builder.clear();
     for (int row = 0; row < graph.rows(); row++) {
       LinearForm form =
-          chebyshevRows[row].exists() && (ratio >= 1 || !affineRows[row].exists())
+          chebyshevRows[row].exists() && (!affineFirst || !affineRows[row].exists())
               ? chebyshevRows[row]
               : affineRows[row];
       if (form.exists() && !builder.add(row, form, graph.rowLo[row], graph.rowHi[row])) {
@@ -76,5 +74,17 @@ public final class Relaxation {
     builder.build();
     meter.work += graph.cost / 4 + chebyshev.columns() / 4;
     return true;
+  }
+
+  /** On average over the rows, since forms of different kinds cannot cancel. */
+  private boolean isAffineFlatter() {
+    double logRatios = 0;
+    for (int row = 0; row < graph.rows(); row++) {
+      if (affineRows[row].exists() && chebyshevRows[row].exists()) {
+        double ratio = affineRows[row].curvature() / chebyshevRows[row].curvature();
+        logRatios += Math.log((ratio > 10 ? 10 : ratio > 0.1 ? ratio : 0.1) / AFFINE_ADVANTAGE);
+      }
+    }
+    return logRatios < 0;
   }
 }

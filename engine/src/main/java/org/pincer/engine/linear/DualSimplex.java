@@ -124,8 +124,8 @@ public final class DualSimplex {
           column = j;
           sign = 1;
         }
-        if (1 - seenHi[j] > WORTHWHILE && !(1.0001 - at >= nearest)) {
-          nearest = 1.0001 - at;
+        if (1 - seenHi[j] > WORTHWHILE && !(1 - at >= nearest)) {
+          nearest = 1 - at;
           column = j;
           sign = -1;
         }

@@ -63,13 +63,14 @@ public final class RowReduction {
 
   /** The combination without term k of f; null unless it is much shorter than f. */
   private @Nullable Expr eliminate(Expr f, int k, Expr g) {
+    int most = f.args.length / 2 + 1;
     int at = 0;
     while (g.args[at].id() != f.args[k].id()) {
       at++;
     }
     Coefficient a = f.coefficients[k];
     Coefficient b = g.coefficients[at];
-    if (!a.isSharp() || !b.isSharp() || 2 * survivors(f, g, a.lo / b.lo) > f.args.length + 2) {
+    if (!a.isSharp() || !b.isSharp() || survivors(f, g, a.lo / b.lo) > most) {
       return null;
     }
     boolean same = a.isSame(b);
@@ -78,7 +79,7 @@ public final class RowReduction {
     sum.addTerms(unit ? Coefficient.ONE : b, f);
     sum.addTerms(same ? Coefficient.MINUS_ONE : unit ? Coefficient.ONE : a.negated(), g);
     Expr combined = sum.build();
-    return 2 * combined.args.length <= f.args.length + 2 ? combined : null;
+    return combined.args.length <= most ? combined : null;
   }
 
   /** About the number of terms in f - ratio g. Both have their terms in order. */

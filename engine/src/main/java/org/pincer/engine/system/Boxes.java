@@ -59,7 +59,6 @@ public final class Boxes {
    */
   public static double splitPoint(double lo, double hi, double share) {
     if (Double.isFinite(lo) && Double.isFinite(hi)) {
-
       return Math.max(lo, Math.min(hi, (1 - share) * lo + share * hi));
     }
     if (Double.isFinite(hi)) {

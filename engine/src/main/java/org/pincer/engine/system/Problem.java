@@ -45,7 +45,10 @@ public final class Problem {
 
   final List<Row> rows = new ArrayList<>();
 
-  /** The rows as stated, for derivatives and relaxations, and factored, for propagation. */
+  /**
+   * The rows as stated, for derivatives and relaxations, and shortened and factored, for
+   * propagation.
+   */
   final Graph graph;
 
   final Graph factored;

@@ -33,6 +33,7 @@ public final class Workspace {
   private final Judge judge;
   private final Jacobians jacobians;
   private final Sides sides;
+  private final Smears smears;
   private final Slices slices;
   private final Descent descent;
   private @Nullable LinearKernels linear;
@@ -49,7 +50,8 @@ public final class Workspace {
     judge = new Judge(problem.formulas, store.arithmetic(), meter);
     Derivatives derivatives = new Derivatives(problem.graph, store.arithmetic(), meter);
     jacobians = new Jacobians(problem, derivatives, store.arithmetic(), meter);
-    sides = new Sides(problem, derivatives);
+    sides = new Sides(problem);
+    smears = new Smears(problem, derivatives);
     descent = new Descent(problem, derivatives, judge);
     slices = new Slices(problem, derivatives, store.arithmetic());
   }
@@ -72,6 +74,10 @@ public final class Workspace {
 
   public Sides sides() {
     return sides;
+  }
+
+  public Smears smears() {
+    return smears;
   }
 
   public Descent descent() {
@@ -200,7 +206,7 @@ public final class Workspace {
     boolean feasible =
         only == Problem.NONE ? kernels.simplex.narrowVariables() : kernels.simplex.minimise(only);
     if (only != Problem.NONE) {
-      kernels.simplex.writeMultipliers(sides.multipliers);
+      kernels.simplex.writeMultipliers(smears.multipliers);
     }
     meter.work += kernels.simplex.takeWork();
     double[] vertex = scratch;

@@ -116,7 +116,7 @@ class PolynomialSystemTest {
     Value z = p.variable(1e6, 1e6, 1e6 + 1000);
     p.equate(p.over(z, x));
     Workspace system = p.system();
-    double[] smear = system.sides().smear(system.box());
+    double[] smear = system.smears().smear(system.box());
     assertTrue(smear[0] > 100 * smear[1]);
   }
 

@@ -88,9 +88,9 @@ public final class BoxBuiltins {
       case "widths/2" -> (m, a) -> give(m, a[1], system(a[0]).sides().widths(system(a[0]).peek()));
       case "relative_widths/2" ->
           (m, a) -> give(m, a[1], system(a[0]).sides().relativeWidths(system(a[0]).peek()));
-      case "smears/2" -> (m, a) -> give(m, a[1], system(a[0]).sides().smear(system(a[0]).peek()));
+      case "smears/2" -> (m, a) -> give(m, a[1], system(a[0]).smears().smear(system(a[0]).peek()));
       case "curvatures/2" ->
-          (m, a) -> give(m, a[1], system(a[0]).sides().curvature(system(a[0]).peek()));
+          (m, a) -> give(m, a[1], system(a[0]).smears().curvature(system(a[0]).peek()));
       case "in_first_block/4" ->
           (m, a) -> {
             Workspace s = system(a[0]);
