@@ -30,6 +30,7 @@ public final class Rehearsal {
     } finally {
       Files.delete(model);
     }
+    // Last, since it exits. It loads what only a real start needs.
     Main.main(new String[] {"--version"});
   }
 

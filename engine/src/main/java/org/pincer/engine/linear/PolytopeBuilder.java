@@ -15,9 +15,7 @@ public final class PolytopeBuilder {
   private static final double NEGLIGIBLE = 0.003;
 
   private final Polytope polytope;
-  private final int[] rowStart;
-  private final int[] column;
-  private final double[] entry;
+  private final LinearForm[] forms;
 
   /** For each column, the number of rows in which it matters. */
   private final int[] uses;
@@ -27,9 +25,7 @@ public final class PolytopeBuilder {
 
   public PolytopeBuilder(int mostRows, int variables, int mostColumns) {
     polytope = new Polytope(mostRows, variables, mostColumns);
-    rowStart = new int[mostRows + 1];
-    column = new int[mostRows * mostColumns];
-    entry = new double[mostRows * mostColumns];
+    forms = new LinearForm[mostRows];
     uses = new int[mostColumns];
     packed = new int[mostColumns];
   }
@@ -44,7 +40,10 @@ public final class PolytopeBuilder {
     Arrays.fill(uses, 0);
   }
 
-  /** Demands lo &lt;= form &lt;= hi; false if no point of the cube satisfies that. */
+  /**
+   * Demands lo &lt;= form &lt;= hi; false if no point of the cube satisfies that. The form must not
+   * change before {@link #build}.
+   */
   public boolean add(int name, LinearForm form, double lo, double hi) {
     double least = addDown(addDown(lo, -form.constant), -form.doubt);
     double most = addUp(addUp(hi, -form.constant), form.doubt);
@@ -61,9 +60,7 @@ public final class PolytopeBuilder {
       for (int k = 0; k < form.length; k++) {
         uses[form.column[k]] += Math.abs(form.entry[k]) > noise ? 1 : 0;
       }
-      System.arraycopy(form.column, 0, column, rowStart[rows], form.length);
-      System.arraycopy(form.entry, 0, entry, rowStart[rows], form.length);
-      rowStart[rows + 1] = rowStart[rows] + form.length;
+      forms[rows] = form;
       polytope.rowLo[rows] = least;
       polytope.rowHi[rows] = most;
       polytope.norm[rows] = norm;
@@ -98,15 +95,17 @@ public final class PolytopeBuilder {
     Arrays.fill(dense, 0, polytope.columns, 0);
     double kept = 0;
     double dropped = 0;
-    for (int k = rowStart[row]; k < rowStart[row + 1]; k++) {
-      if (packed[column[k]] < 0) {
-        dropped += Math.abs(entry[k]);
+    LinearForm form = forms[row];
+    for (int k = 0; k < form.length; k++) {
+      int column = packed[form.column[k]];
+      if (column < 0) {
+        dropped += Math.abs(form.entry[k]);
       } else {
-        dense[packed[column[k]]] = entry[k];
-        kept += Math.abs(entry[k]);
+        dense[column] = form.entry[k];
+        kept += Math.abs(form.entry[k]);
       }
     }
-    dropped *= 1 + (rowStart[row + 1] - rowStart[row] + 2) * ULP;
+    dropped *= 1 + (form.length + 2) * ULP;
     double least = addDown(polytope.rowLo[row], -dropped);
     double most = addUp(polytope.rowHi[row], dropped);
     if (least > -kept || most < kept) {

@@ -103,7 +103,7 @@ public final class Sides {
     return capped((box[2 * i + 1] - box[2 * i]) / size);
   }
 
-  /** The scores, but 0 for each block after the first that has a side above a relative width. */
+  /** The scores, but 0 outside the first block with a side above a relative width, if any has. */
   public double[] inFirstBlock(double[] box, double[] score, double width) {
     int[] blockOf = problem.blockOf;
     int first = Integer.MAX_VALUE;
@@ -112,10 +112,12 @@ public final class Sides {
         first = blockOf[i];
       }
     }
+    if (first == Integer.MAX_VALUE) {
+      return score;
+    }
     double[] kept = score.clone();
     for (int i : problem.free) {
-      kept[i] =
-          blockOf[i] > first || (blockOf[i] < first && first < Integer.MAX_VALUE) ? 0 : score[i];
+      kept[i] = blockOf[i] == first ? score[i] : 0;
     }
     return kept;
   }

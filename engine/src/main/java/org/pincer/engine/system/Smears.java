@@ -59,8 +59,8 @@ public final class Smears {
       if (multipliers[row] != 0) {
         derivatives.differentiate(row);
         for (int i : problem.graph.variablesOf(row)) {
-          double spread = Math.min(LARGE, derivatives.slopeHi(i) - derivatives.slopeLo(i));
-          double width = i == problem.objective ? 0 : Math.min(LARGE, box[2 * i + 1] - box[2 * i]);
+          double spread = capped(derivatives.slopeHi(i) - derivatives.slopeLo(i));
+          double width = i == problem.objective ? 0 : capped(box[2 * i + 1] - box[2 * i]);
           double part = Math.min(LARGE, Math.abs(multipliers[row])) * spread * width;
           error[i] += part;
           total += part;
