@@ -56,6 +56,21 @@ public final class BackwardSweep {
     return v[at] <= v[at + 1];
   }
 
+  /** Cuts all evaluated rows to these bounds, and projects each node once. */
+  public boolean projectRows(double[] rowLo, double[] rowHi) {
+    for (int row = 0; row < graph.rows(); row++) {
+      if (!narrow(graph.root[row], rowLo[row], rowHi[row])) {
+        return false;
+      }
+    }
+    for (int node = graph.size - 1; node >= graph.variables; node--) {
+      if (narrowed[node] && !project(node)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   public boolean project(int node) {
     projections[node]++;
     byte kind = graph.kind[node];

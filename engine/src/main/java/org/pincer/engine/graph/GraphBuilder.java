@@ -36,11 +36,7 @@ final class GraphBuilder {
   private final Map<Long, Integer> pairs = new HashMap<>();
 
   GraphBuilder(Algebra algebra, List<Row> rows, int variables) {
-    List<Expr> roots = new ArrayList<>();
-    for (Row row : rows) {
-      roots.add(row.expr());
-    }
-    boolean[] reached = algebra.reachable(roots);
+    boolean[] reached = algebra.reachableFromRows(rows);
     nodeOf = new int[reached.length];
     for (int id = 0; id < reached.length; id++) {
       if (id < variables || reached[id]) {
@@ -49,7 +45,7 @@ final class GraphBuilder {
     }
     root = new int[rows.size()];
     for (int row = 0; row < root.length; row++) {
-      root[row] = nodeOf[roots.get(row).id()];
+      root[row] = nodeOf[rows.get(row).expr().id()];
     }
   }
 

@@ -3,18 +3,21 @@ package org.pincer.engine.problem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.graph.Graph;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;
-import org.pincer.engine.symbolic.Expr;
 import org.pincer.engine.symbolic.Formulas;
 import org.pincer.engine.symbolic.Formulas.Constraint;
 import org.pincer.engine.symbolic.Formulas.Kind;
 import org.pincer.engine.symbolic.Formulas.Node;
 import org.pincer.engine.symbolic.Horner;
 import org.pincer.engine.symbolic.NormalForm;
+import org.pincer.engine.symbolic.Presolve;
 import org.pincer.engine.symbolic.Row;
 import org.pincer.engine.symbolic.RowReduction;
 
@@ -68,6 +71,7 @@ public final class Problem {
 
   private final int[] variableNodes;
   private final boolean discrete;
+  private final Map<Class<?>, Object> derived = new HashMap<>();
 
   /**
    * Prepares formulas.
@@ -98,13 +102,7 @@ public final class Problem {
     discreteDomains = new DiscreteDomains(formulas, stated);
     feasible = defined && fixVariables(stated);
     NormalForm normal = new NormalForm(formulas, arithmetic);
-    List<Row> kept = new ArrayList<>();
-    for (Row row : normal.rows()) {
-      if (row.source() == Row.DOMAIN || !isBound[row.source()]) {
-        kept.add(row);
-      }
-    }
-    rows = List.copyOf(kept);
+    rows = withoutBounds(normal);
     graph = Graph.of(normal.algebra(), rows, size);
     List<Row> rewritten =
         Horner.factor(normal.algebra(), RowReduction.reduce(normal.algebra(), rows));
@@ -122,6 +120,32 @@ public final class Problem {
       }
     }
     discrete = anyDiscrete;
+  }
+
+  private List<Row> withoutBounds(NormalForm normal) {
+    List<Row> kept = new ArrayList<>();
+    for (Row row : normal.rows()) {
+      if (row.source() == Row.DOMAIN || !isBound[row.source()]) {
+        kept.add(row);
+      }
+    }
+    return List.copyOf(kept);
+  }
+
+  /** Something that follows from the problem and never changes, made when first asked for. */
+  public synchronized <T> T derived(Class<T> type, Supplier<T> maker) {
+    return type.cast(derived.computeIfAbsent(type, unused -> maker.get()));
+  }
+
+  /** The rows of an optimisation after presolve, in a new algebra that the caller may add to. */
+  public Presolve presolve(Arithmetic arithmetic) {
+    NormalForm normal = new NormalForm(formulas, arithmetic);
+    return new Presolve(
+        normal.algebra(),
+        withoutBounds(normal),
+        objective,
+        this::isFree,
+        i -> Double.isInfinite(surelyWithin[2 * i]) && Double.isInfinite(surelyWithin[2 * i + 1]));
   }
 
   private static boolean isSame(List<Row> some, List<Row> others) {
@@ -270,9 +294,7 @@ public final class Problem {
 
   /** Whether a row only demands the truth value of a relation or a connective. */
   public boolean isLogical(int row) {
-    Expr expr = rows.get(row).expr();
-    Expr core = expr.kind == Expr.Kind.SUM && expr.args.length == 1 ? expr.args[0] : expr;
-    return core.op.isLogical();
+    return rows.get(row).isLogical();
   }
 
   /** Whether each node holds a constant [L,H]. */

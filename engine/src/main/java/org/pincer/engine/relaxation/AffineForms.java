@@ -81,29 +81,12 @@ final class AffineForms {
   /** Likewise, where a solution is a point at which the rows lie within these bounds. */
   boolean centreOn(double[] box, double[] rowLo, double[] rowHi) {
     counter.add(2L * graph.cost);
-    if (!boundNodes(box, rowLo, rowHi)) {
+    // The tighter the nodes' bounds at solutions, the smaller the errors.
+    if (!forward.evaluateAll(box) || !backward.projectRows(rowLo, rowHi)) {
       return false;
     }
     for (int node = 0; node < graph.size; node++) {
       linearise(node);
-    }
-    return true;
-  }
-
-  /** The tighter the nodes' bounds at solutions, the smaller the errors. */
-  private boolean boundNodes(double[] box, double[] rowLo, double[] rowHi) {
-    if (!forward.evaluateAll(box)) {
-      return false;
-    }
-    for (int row = 0; row < graph.rows(); row++) {
-      if (!backward.narrow(graph.root[row], rowLo[row], rowHi[row])) {
-        return false;
-      }
-    }
-    for (int node = graph.size - 1; node >= graph.variables; node--) {
-      if (forward.narrowed[node] && !backward.project(node)) {
-        return false;
-      }
     }
     return true;
   }

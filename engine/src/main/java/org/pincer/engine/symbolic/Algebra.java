@@ -64,6 +64,15 @@ public final class Algebra {
     return reached;
   }
 
+  /** Likewise, whether it occurs in one of the rows. */
+  public boolean[] reachableFromRows(List<Row> rows) {
+    List<Expr> roots = new ArrayList<>();
+    for (Row row : rows) {
+      roots.add(row.expr());
+    }
+    return reachable(roots);
+  }
+
   private Expr intern(Expr candidate) {
     Expr found = known.putIfAbsent(candidate, candidate);
     if (found != null) {
@@ -83,6 +92,21 @@ public final class Algebra {
     return intern(
         new Expr(
             Expr.Kind.APPLY, op, args, NO_COEFFICIENTS, Coefficient.ZERO, NO_EXPONENTS, serial));
+  }
+
+  /** The product of two sums, term by term. */
+  Expr multipliedOut(Expr left, Expr right) {
+    Sum sum = new Sum().addFlat(left.constant, right);
+    Expr[] lefts = left.terms();
+    Expr[] rights = right.terms();
+    for (int i = 0; i < lefts.length; i++) {
+      sum.add(left.coefficient(i).times(right.constant), lefts[i]);
+      for (int j = 0; j < rights.length; j++) {
+        Expr monomial = new Product().times(lefts[i], 1).times(rights[j], 1).build();
+        sum.add(left.coefficient(i).times(right.coefficient(j)), monomial);
+      }
+    }
+    return sum.build();
   }
 
   /** The polynomial less its constant. */
@@ -110,6 +134,17 @@ public final class Algebra {
         return addWhole(factor, term);
       }
       return addTerms(factor, term);
+    }
+
+    /** Takes a sum apart however long it is. */
+    Sum addFlat(Coefficient factor, Expr term) {
+      return term.kind == Expr.Kind.SUM ? addTerms(factor, term) : addWhole(factor, term);
+    }
+
+    /** Takes a term out, and gives its coefficient. */
+    Coefficient remove(Expr term) {
+      Coefficient removed = terms.remove(term.id());
+      return removed == null ? Coefficient.ZERO : removed;
     }
 
     Sum addTerms(Coefficient factor, Expr sum) {

@@ -71,6 +71,37 @@ public final class Expr {
     return kind == Kind.SUM && args.length == 0;
   }
 
+  /** The terms of a sum. Anything else is its own only term. */
+  Expr[] terms() {
+    return kind == Kind.SUM ? args : new Expr[] {this};
+  }
+
+  /** The coefficient of one of those terms. */
+  Coefficient coefficient(int term) {
+    return kind == Kind.SUM ? coefficients[term] : Coefficient.ONE;
+  }
+
+  boolean isAffine() {
+    for (Expr term : terms()) {
+      if (term.kind != Kind.VARIABLE) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether this is the product of two variables, or the square of one. */
+  boolean isQuadraticMonomial() {
+    return kind == Kind.PRODUCT
+        && args[0].kind == Kind.VARIABLE
+        && (args.length == 1
+            ? exponents[0] == 2
+            : args.length == 2
+                && args[1].kind == Kind.VARIABLE
+                && exponents[0] == 1
+                && exponents[1] == 1);
+  }
+
   /** Whether this is c * e + d for one expression e. */
   boolean isScaledTerm() {
     return kind == Kind.SUM && args.length == 1;

@@ -54,17 +54,13 @@ public final class NormalForm {
 
   /** A row for each partial function that no other row holds, as in 0*sqrt(x). */
   private List<Row> lostDomains(Arithmetic arithmetic) {
-    List<Expr> roots = new ArrayList<>();
-    for (Row row : rows) {
-      roots.add(row.expr());
-    }
-    boolean[] reached = algebra.reachable(roots);
+    boolean[] reached = algebra.reachableFromRows(rows);
     List<Row> lost = new ArrayList<>();
     for (int i = 0; i < nodes.size(); i++) {
       Expr expr = built[i];
       if (expr != null && !reached[expr.id()] && isPartial(nodes.get(i), arithmetic)) {
         reached[expr.id()] = true;
-        lost.add(new Row(expr, -INFINITY, INFINITY, Row.DOMAIN));
+        lost.add(Row.valueOf(expr));
       }
     }
     return lost;

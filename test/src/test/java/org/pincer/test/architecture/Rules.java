@@ -30,6 +30,11 @@ import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.graph.Graph;
+import org.pincer.engine.lifting.Cut;
+import org.pincer.engine.lifting.Estimators;
+import org.pincer.engine.lifting.JointCuts;
+import org.pincer.engine.lifting.LiftedModel;
+import org.pincer.engine.lifting.OuterApproximation;
 import org.pincer.engine.linear.Cholesky;
 import org.pincer.engine.linear.ExactTableau;
 import org.pincer.engine.linear.Preconditioner;
@@ -45,7 +50,10 @@ import org.pincer.engine.problem.Pieces;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.relaxation.Polytope;
 import org.pincer.engine.store.Relation;
+import org.pincer.engine.symbolic.Algebra;
+import org.pincer.engine.symbolic.Expr;
 import org.pincer.engine.symbolic.Formulas;
+import org.pincer.engine.symbolic.Presolve;
 import org.pincer.engine.symbolic.Row;
 
 /** Which code may depend on which. */
@@ -101,9 +109,10 @@ final class Rules {
           "store linear search asymptotic",
           "symbolic",
           "graph",
-          "problem relaxation quadratic",
-          "contractor newton structure diagnosis simplex localsearch",
-          "proof preconditioning bisection");
+          "problem relaxation quadratic floating",
+          "lifting newton",
+          "contractor structure diagnosis simplex localsearch",
+          "proof preconditioning bisection cutting");
 
   static final ArchRule MACHINE_LAYERS =
       layers("machine", "term", "syntax", "image io", "core", "load", "builtin", "host");
@@ -135,9 +144,9 @@ final class Rules {
                   .accessTargetWhere(describe("statistics are read", Rules::readsStatistics)));
 
   /**
-   * None of these holds a box of the search or can drop one. A polytope and a preconditioner are
-   * sound whatever numbers they are given, and a subsystem checks its own. What no rule can see is
-   * a write to an element of an array that one of them shows.
+   * None of these holds a box of the search or can drop one. A polytope, an outer approximation,
+   * its cuts and a preconditioner are sound whatever numbers they are given, and a subsystem checks
+   * its own. What no rule can see is a write to an element of an array that one of them shows.
    */
   private static final DescribedPredicate<JavaClass> OPEN_TO_ADVISORY_CODE =
       belongToAnyOf(
@@ -164,6 +173,16 @@ final class Rules {
           SparseMatrix.class,
           Jacobians.class,
           Polytope.class,
+          Presolve.class,
+          Presolve.Definition.class,
+          LiftedModel.class,
+          Cut.class,
+          OuterApproximation.class,
+          OuterApproximation.Pool.class,
+          Estimators.class,
+          JointCuts.class,
+          Algebra.class,
+          Expr.class,
           Preconditioner.class,
           Subsystem.class);
 
