@@ -3,6 +3,8 @@ package org.pincer.engine.graph;
 import static org.pincer.engine.arithmetic.Outward.addDown;
 import static org.pincer.engine.arithmetic.Outward.addUp;
 
+import java.util.BitSet;
+import java.util.function.IntPredicate;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
@@ -104,6 +106,35 @@ public final class Derivatives {
       valid &= passDown(nodes[i]);
     }
     return valid;
+  }
+
+  /**
+   * Whether the row last differentiated is defined on the box, and Lipschitz in some variables. Its
+   * slopes in those are then valid, though it may have none in the others, as sqrt(p) has at 0.
+   */
+  public boolean isSmoothIn(int row, IntPredicate isWanted) {
+    BitSet moves = new BitSet();
+    for (int variable : graph.rowVariables[row]) {
+      moves.set(variable, isWanted.test(variable));
+    }
+    for (int node : graph.rowNodes[row]) {
+      for (int k = 0; k < graph.operandCount(node); k++) {
+        moves.set(node, moves.get(node) || moves.get(graph.operand(node, k)));
+      }
+      if (differentiatedIn[node] == evaluation
+          && !smooth[node]
+          && (moves.get(node) || !isConstant(node))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private boolean isConstant(int node) {
+    int a = 2 * graph.left[node];
+    int b = 2 * graph.operand(node, graph.operandCount(node) - 1);
+    return bounds[2 * node] == bounds[2 * node + 1]
+        && arithmetic.isDefined(graph.op[node], bounds[a], bounds[a + 1], bounds[b], bounds[b + 1]);
   }
 
   private boolean passDown(int node) {

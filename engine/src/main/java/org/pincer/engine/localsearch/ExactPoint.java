@@ -106,14 +106,14 @@ public final class ExactPoint {
     for (Constraint constraint : problem.conditions()) {
       if (constraint.relation() == Relation.EQUAL) {
         ExactForm form = forms.of(constraint);
-        if (isLinear(form)) {
+        if (isLinear(problem, form)) {
           addRow(form, rows);
         } else {
           allLinear = false;
         }
       } else if (constraint.relation() == Relation.LESS_EQUAL) {
         ExactForm form = forms.of(constraint);
-        double slack = !form.isConstant() && isLinear(form) ? relativeSlack(form) : 1;
+        double slack = !form.isConstant() && isLinear(problem, form) ? relativeSlack(form) : 1;
         if (slack <= NEARLY_TIGHT) {
           tight.add(new Tight(form, slack));
         }
@@ -131,9 +131,9 @@ public final class ExactPoint {
     form.terms().keySet().forEach(inRow::set);
   }
 
-  private boolean isLinear(ExactForm form) {
+  static boolean isLinear(Problem problem, ExactForm form) {
     for (int node : form.terms().keySet()) {
-      if (nodes.get(node).kind != Kind.VARIABLE) {
+      if (problem.nodes().get(node).kind != Kind.VARIABLE) {
         return false;
       }
     }
@@ -153,7 +153,7 @@ public final class ExactPoint {
     return -value / size;
   }
 
-  private static double rounded(Rational number) {
+  static double rounded(Rational number) {
     Interval bounds = new Interval();
     number.enclose(bounds);
     return bounds.lo;

@@ -8,6 +8,7 @@ import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.problem.DiscreteDomains;
 import org.pincer.engine.problem.Problem;
+import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.symbolic.Row;
 
 /**
@@ -48,7 +49,10 @@ public final class LocalSearch {
   private final Problem problem;
   private final Derivatives derivatives;
 
-  public LocalSearch(Problem problem, Derivatives derivatives) {
+  private final WorkCounter counter;
+
+  public LocalSearch(Problem problem, Derivatives derivatives, WorkCounter counter) {
+    this.counter = counter;
     this.problem = problem;
     this.derivatives = derivatives;
   }
@@ -192,6 +196,7 @@ public final class LocalSearch {
       if ((long) rows.size() * problem.size > LARGEST_CORRECTION) {
         break;
       }
+      counter.addFlops((long) rows.size() * (rows.size() + 8) * problem.size);
       double[] move = LeastNorm.solve(rows, change);
       for (int i : problem.free) {
         double wanted = point[2 * i] + move[i];

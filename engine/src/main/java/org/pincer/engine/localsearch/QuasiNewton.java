@@ -42,7 +42,7 @@ public final class QuasiNewton {
     this.problem = problem;
     this.derivatives = derivatives;
     this.counter = counter;
-    search = new LocalSearch(problem, derivatives);
+    search = new LocalSearch(problem, derivatives, counter);
     free = problem.free;
     scale = new double[free.length];
   }

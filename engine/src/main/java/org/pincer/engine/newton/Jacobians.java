@@ -24,7 +24,10 @@ public final class Jacobians {
     this.derivatives = derivatives;
   }
 
-  /** Encloses every slope of the subsystem on a box; null unless it is Lipschitz on all the box. */
+  /**
+   * Encloses every slope of the subsystem on a box; null unless it is Lipschitz in its variables
+   * there.
+   */
   public @Nullable SparseMatrix jacobian(Subsystem subsystem, double[] box) {
     if (!derivatives.evaluate(box)) {
       return null;
@@ -32,7 +35,8 @@ public final class Jacobians {
     SparseMatrix jacobian =
         new SparseMatrix(subsystem.rows.length, subsystem.size(), subsystem.entries);
     for (int row : subsystem.rows) {
-      if (!derivatives.differentiate(row)) {
+      if (!derivatives.differentiate(row)
+          && !derivatives.isSmoothIn(row, variable -> !subsystem.isParameter(variable))) {
         return null;
       }
       for (int variable : problem.graph.variablesOf(row)) {

@@ -68,13 +68,18 @@ public final class Feasibility {
    * subsystem and those that follow from them; otherwise infinity.
    */
   public double certainValue(double[] box, @Nullable Subsystem subsystem) {
-    BitSet solved = subsystem == null ? new BitSet() : subsystem.solvedConstraints();
-    double value = valueIfCertain(box, solved, problem.discreteDomains);
-    if (value < Double.POSITIVE_INFINITY || subsystem == null) {
+    return subsystem == null
+        ? valueIfCertain(box, new BitSet(), problem.discreteDomains)
+        : valueAtRoot(box, subsystem, problem.discreteDomains);
+  }
+
+  private double valueAtRoot(double[] box, Subsystem subsystem, DiscreteDomains pins) {
+    double value = valueIfCertain(box, subsystem.solvedConstraints(), pins);
+    if (value < Double.POSITIVE_INFINITY) {
       return value;
     }
-    BitSet implied = impliedBy(solved, box);
-    return implied == null ? value : valueIfCertain(box, implied, problem.discreteDomains);
+    BitSet implied = impliedBy(subsystem.solvedConstraints(), box, pins);
+    return implied == null ? value : valueIfCertain(box, implied, pins);
   }
 
   /**
@@ -115,7 +120,7 @@ public final class Feasibility {
         return Double.POSITIVE_INFINITY;
       }
     }
-    return valueIfCertain(pinned, subsystem.solvedConstraints(), pins);
+    return valueAtRoot(pinned, subsystem, pins);
   }
 
   private double valueIfCertain(double[] box, BitSet excused, DiscreteDomains pins) {
@@ -130,11 +135,11 @@ public final class Feasibility {
    * balance that is the sum of others, or a bound that they make exactly tight. Null if one that is
    * in doubt on the box, as last evaluated, does not follow.
    */
-  private @Nullable BitSet impliedBy(BitSet solved, double[] box) {
+  private @Nullable BitSet impliedBy(BitSet solved, double[] box, DiscreteDomains pins) {
     List<Constraint> conditions = problem.conditions();
     BitSet implied = new BitSet();
     try {
-      ExactForms forms = new ExactForms(problem, arithmetic, problem.discreteDomains.valuesIn(box));
+      ExactForms forms = new ExactForms(problem, arithmetic, pins.valuesIn(box));
       Elimination equations = new Elimination();
       for (int k = 0; k < conditions.size(); k++) {
         if (solved.get(k)) {

@@ -9,7 +9,9 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.bisection.Fractionality;
+import org.pincer.engine.localsearch.ActiveSet;
 import org.pincer.engine.localsearch.ExactPoint;
+import org.pincer.engine.localsearch.Pinning;
 import org.pincer.engine.problem.ExactForms;
 import org.pincer.engine.problem.Integrality;
 import org.pincer.engine.problem.Lattice;
@@ -17,6 +19,7 @@ import org.pincer.engine.proof.ExactNarrowing;
 import org.pincer.engine.proof.Feasibility;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 
@@ -66,6 +69,26 @@ final class DiscreteBuiltins {
                 ExactPoint.near(
                     s.problem, fixed -> new ExactForms(s.problem, s.arithmetic, fixed), box(a[1]));
             return values != null && give(m, a[2], new Fractions(values));
+          };
+      case "active_set/5" ->
+          (m, a) -> {
+            ConstraintSystem s = Args.optimised(a[0]);
+            ActiveSet set = ActiveSet.at(s.problem, box(a[1]), Terms.number(a[2]), s.counter);
+            return set != null && give(m, a[3], set) && give(m, a[4], set.point());
+          };
+      case "pinning/4" ->
+          (m, a) -> {
+            ConstraintSystem s = system(a[0]);
+            Pinning pinning =
+                Pinning.of(
+                    Terms.handle(a[1], ActiveSet.class),
+                    fixed -> new ExactForms(s.problem, s.arithmetic, fixed),
+                    s.counter);
+            return pinning != null
+                && give(m, a[2], new Fractions(pinning.values))
+                && (pinning.rest == null
+                    ? m.unify(a[3], new Atom("none"))
+                    : give(m, a[3], pinning.rest));
           };
       case "pin_box/5" -> DiscreteBuiltins::pinBox;
       case "pinned_value/5" ->

@@ -210,7 +210,7 @@ final class QuadraticBuiltins {
 
   private static boolean escapes(Machine m, Term[] a) {
     ConstraintSystem s = optimised(a[0]);
-    LocalSearch search = new LocalSearch(s.problem, s.derivatives);
+    LocalSearch search = new LocalSearch(s.problem, s.derivatives, s.counter);
     List<Term> paths = new ArrayList<>();
     for (Path path : Escapes.from(s.problem, search, s.box.copy(), box(a[1]))) {
       paths.add(new Handle(path));
