@@ -46,7 +46,7 @@
 %   ones too. Objective is none or minimise(Expression).
 
 %!  system_property(+System, +Name, -Value) is det.
-%   Name is size, unknowns, rows, free, equations, stated_equations,
+%   Name is size, unknowns, rows, nodes, free, equations, stated_equations,
 %   incidences, relaxation_size or determined.
 
 %!  work_done(+System, -Work) is det.
@@ -197,6 +197,11 @@
 %!  room_around(+System, +Point, -Box) is det.
 %   Plain floating point, which proves nothing.
 
+%!  interior_point(+System, +Point, +Steps, -Minimum) is semidet.
+%!  with_definitions(+System, +Point, -Completed) is det.
+%   Likewise. The first is a local minimum under the constraints, with the discrete sides as
+%   in Point. The second sets the variables that an equation defines for the objective.
+
 %!  certain_value(+System, +PartOrNone, +Box, -Upper) is semidet.
 %!  free_directions(+System, -Moves) is det.
 %   Rigorous. A move is up(Side, Edge) or down(Side, Edge).
@@ -234,6 +239,33 @@
 %   Guesses, and the proof that the stated constraints hold far along a path, while
 %   the objective tends to minus infinity.
 
+% The lifted relaxation, which has a column for each variable and each nonlinear term
+
+%!  lifted_columns(+System, -Columns) is det.
+%!  lift(+System, +StartOrNone) is semidet.
+%!  solve_lifted(+System, -Lowest) is semidet.
+%!  tighten_lifted(+System) is semidet.
+%   The second sets it up on the box. The last two narrow the box: by the multipliers of
+%   the lowest vertex, whose objective is about Lowest, and by those of each variable's ends.
+
+%!  separate(+System, +Kind, -Count) is det.
+%   Adds the cuts that the lowest vertex violates. Kind is nodes; cycles, of products; or
+%   families(Rise), for the functions of one variable together, if they promise that rise.
+
+%!  lifted_vertex(+System, -Point) is semidet.
+%!  reliable_side(+System, -Side) is semidet.
+%!  violations(+System, -Scores) is semidet.
+%   Advice from the lowest vertex: the fractional integer that promises most, and how much
+%   each side is to blame for the terms that the vertex misses.
+
+%!  lifted_start(+System, -Start) is det.
+%!  bequeath_start(+Agenda, +StartOrNone, +SplitOrNone) is det.
+%!  inherited_start(+Agenda, -Start) is semidet.
+%!  learn_gain(+System, +StartOrNone, +Floor) is det.
+%   A start holds the tight cuts and the basis, and counts only within the box that it came
+%   from. It goes to the deferred parts with split(Side, Cut, Floor), and may be forgotten.
+%   The floor that a part reaches then tells what that split has gained.
+
 % Discrete variables, fractions and pieces
 
 %!  has_discrete_side(+System) is semidet.
@@ -270,6 +302,11 @@
 %   otherwise Point, and only those other sides have a width in Room. The second is
 %   certain_value/4 with the fractions as parameters.
 
+%!  active_set(+System, +Near, +Snap, -Set, -Point) is semidet.
+%!  pinning(+System, +Set, -Fractions, -PartOrNone) is semidet.
+%   Advice for a proof. Point is on the equations, and inside the inequalities that leave
+%   room. A side within the share Snap of a bound is on it. Fractions leave some sides to Part.
+
 %!  has_pieces(+System) is semidet.
 %!  nearest_piece(+System, +Point, -Piece) is semidet.
 %!  covering_pieces(+System, +Most, -Pieces) is det.
@@ -300,11 +337,12 @@
 %   that is put off leaves its present path, and goes on with its largest box.
 
 %!  best_value(+Agenda, -Upper) is det.
+%!  good_enough(+Agenda, -Floor) is det.
 %!  offer_point(+Agenda, +System, +Box, +Value) is det.
 %!  raise_floor(+Agenda, +Lower) is det.
 %!  abandon_box(+Agenda, +System) is det.
 %!  declare_unbounded(+Agenda, +System) is det.
-%   The bounds on an optimum.
+%   The bounds on an optimum. A box needs no more work from a floor that is good enough.
 
 %!  recall(+Agenda, +Slot, -Number) is det.
 %!  memorise(+Agenda, +Slot, +Number) is det.

@@ -1,72 +1,56 @@
-% One step of branch and bound (Moore and Skelboe's algorithm, as in Kearfott, 1996).
-% The objective is the last side of the system. Its upper bound is the best value
-% that a proved feasible point has reached, and its lower bound after contraction is
-% the floor of the box. The box with the lowest floor goes first.
+% One step of branch and bound (Moore and Skelboe's algorithm, as in Kearfott, 1996). The box
+% is contracted under the ceiling, searched for better points, given a floor, and split. The
+% box with the lowest floor goes first.
 
-:- module(bound, [bound_box/4, go_downhill/2, to_minimise/3]).
+:- module(bound, [bound_box/4, go_downhill/2]).
 :- use_module(library(discrete), [sharpen_floor/2]).
-:- use_module(library(dive), [dive/2]).
+:- use_module(library(effort), [seek_point/4]).
 :- use_module(library(multistart), [local_solver/2, multistart/3]).
+:- use_module(library(objective), [below_best/2, floor_of/2, is_unbounded_end/1]).
 :- use_module(library(pieces), [bound_pieces/2]).
-:- use_module(library(quadratic), [bound_quadratically/3]).
+:- use_module(library(points), [try_point/3]).
+:- use_module(library(quadratic), [bound_quadratically/2]).
+:- use_module(library(relax), [bound_linearly/4]).
 :- use_module(library(squares), [bound_by_squares/3, fit_branching/4]).
 :- use_module(library(unbounded), [try_escapes/2]).
-
-% The lowest vertex of the relaxation is a good point to try, but it takes a linear
-% programme on every box. Beyond this many entries, that costs more than it finds.
-is_vertex_cheap(Entries) :- Entries =< 40000.
-
-% An end this large stands for infinity, which is no point to move to.
-is_unbounded_end(End) :- abs(End) > 1.0e300.
+:- use_module(library(vertex), [split_box/4]).
 
 % A box is dropped for a lower neighbour only if it is narrower than this. A wider
 % one reaches to infinity, where the infimum need not be attained in any box.
 is_bounded_width(Width) :- Width < 1.0e50.
 
-% to_minimise(+Goal, +Expression, -Objective) is det.
-to_minimise(minimum, F, F).
-to_minimise(maximum, F, -F).
-
 % bound_box(+System, +Agenda, :Prune, +Branching) is semidet.
 bound_box(S, Agenda, Prune, Branching) :-
-    system_property(S, unknowns, Z),
-    below_best(S, Agenda, Z),
+    work_done(S, Since),
+    below_best(S, Agenda),
     local_solver(S, Solver),
     bound_by_squares(Solver, S, Agenda),
     once(Prune),
     bound_pieces(S, Agenda),
-    ( search_depth(Agenda, 0) -> bound_quadratically(S, Agenda, Narrow) ; Narrow = true ),
     multistart(Solver, S, Agenda),
     free_directions(S, Moves),
     go_downhill(Moves, S),
-    (   system_property(S, relaxation_size, Entries), is_vertex_cheap(Entries)
-    ->  dive(S, Agenda),
-        lowest_vertex(S, Z, Vertex),
-        try_point(S, Agenda, Vertex)
-    ;   true
-    ),
+    below_best(S, Agenda),
+    bound_linearly(S, Agenda, Since, Advice),
     current_box(S, X),
-    try_point(S, Agenda, X),
-    below_best(S, Agenda, Z),
-    call(Narrow),
+    seek_point(middle, S, Agenda, try_point(S, Agenda, X)),
+    below_best(S, Agenda),
+    ( search_depth(Agenda, 0) -> bound_quadratically(S, Agenda) ; true ),
     sharpen_floor(S, Agenda),
-    below_best(S, Agenda, Z),
+    below_best(S, Agenda),
     try_escapes(S, Agenda),
-    side(S, Z, Floor, _),
+    floor_of(S, Floor),
     raise_floor(Agenda, Floor),
     fit_branching(Branching, S, Agenda, Chosen),
-    (   branch(Chosen, S, Agenda)
-    ->  true
-    ;   current_box(S, Unsplit),
-        exact_sweep(S, Unsplit, _),
-        abandon_box(Agenda, S)
-    ).
+    ( split_box(Advice, Chosen, S, Agenda) -> true ; give_up(S, Agenda) ).
 
-% below_best(+System, +Agenda, +ObjectiveSide) is semidet.
-below_best(S, Agenda, Z) :-
-    best_value(Agenda, Best),
-    side(S, Z, Floor, _),
-    narrow_side(S, Z, Floor, Best).
+% give_up(+System, +Agenda) is semidet.
+% No part of this box will come up again, so it gets a last try whatever the budgets say.
+give_up(S, Agenda) :-
+    current_box(S, X),
+    try_point(S, Agenda, X),
+    exact_sweep(S, X, _),
+    abandon_box(Agenda, S).
 
 %!  go_downhill(+Moves, +System) is semidet.
 %   The monotonicity test. If a move along a side lowers the objective and breaks

@@ -3,7 +3,7 @@
 % Once the discrete variables are assigned, the rest is worked out in fractions.
 
 :- module(discrete, [sharpen_floor/2, closing_options/3]).
-:- use_module(library(points), [try_assignment/2]).
+:- use_module(library(feasible), [try_assignment/2]).
 
 % sharpen_floor(+System, +Agenda) is semidet.
 sharpen_floor(S, Agenda) :-

@@ -5,9 +5,9 @@
             global_minimize/2, global_minimize/3, global_maximize/2, global_maximize/3,
             global_range/2, global_range/3
           ]).
-:- use_module(library(bound), [to_minimise/3]).
 :- use_module(library(bounds), [digits_width/2, is_variable_list/1]).
 :- use_module(library(constraint), [expand_term_with/4]).
+:- use_module(library(objective), [to_minimise/3]).
 :- use_module(library(search), [take_all_steps/1]).
 
 %!  global_minimum(+Expression, ?Z) is semidet.

@@ -2,7 +2,9 @@
 % quadratic under linear constraints at once, and confines free variables, which no
 % splitting could do. If it has no minimum, its ray may show that the problem has none.
 
-:- module(quadratic, [bound_quadratically/3]).
+:- module(quadratic, [bound_quadratically/2]).
+:- use_module(library(named), [default_improve/1]).
+:- use_module(library(objective), [below_best/2, is_open/2, is_unbounded_end/1]).
 :- use_module(library(points), [try_point/3]).
 :- use_module(library(unbounded), [try_path/3]).
 
@@ -28,20 +30,26 @@ has_unbounded_side(S) :-
     Last is Unknowns - 1,
     between(0, Last, I),
     side(S, I, L, H),
-    max(-L, H) > 1.0e300,
+    ( is_unbounded_end(L) ; is_unbounded_end(H) ),
     !.
 
-% bound_quadratically(+System, +Agenda, -Narrow) is det.
-% Narrow is a goal that narrows the box under the ceiling that it has by then.
-bound_quadratically(S, Agenda, Narrow) :-
-    (   programme_work(S, Work),
+% bound_quadratically(+System, +Agenda) is semidet.
+% The sweep carries the ceiling to the variables, which may leave none unbounded.
+bound_quadratically(S, Agenda) :-
+    default_improve(Improve),
+    sweep_all(S, Improve),
+    (   ( is_open(S, Agenda) -> true ; has_unbounded_side(S) ),
+        programme_work(S, Work),
         quadratic_programme(S, Work, Programme),
         solve_programme(S, Programme, Point, Agenda, Narrow)
-    ->  try_point(S, Agenda, Point)
-    ;   Narrow = true
+    ->  try_point(S, Agenda, Point),
+        below_best(S, Agenda),
+        call(Narrow)
+    ;   true
     ).
 
 % solve_programme(+System, +Programme, -Point, +Agenda, -Narrow) is semidet.
+% Narrow is a goal that narrows the box under the ceiling that it has by then.
 solve_programme(S, Programme, Point, _, narrow_by_eigenvalue(S, Programme, Multipliers)) :-
     system_property(S, unknowns, Unknowns),
     \+ is_small_for_fractions(Unknowns),

@@ -3,9 +3,7 @@
 
 :- module(unbounded, [try_escapes/2, try_path/3]).
 :- use_module(library(memory), [memorise_named/3, recall_named/3]).
-
-% A floor below this is infinite, or comes of an overflow.
-is_bottomless(Floor) :- Floor < -1.0e300.
+:- use_module(library(objective), [floor_of/2, is_unbounded_end/1]).
 
 % After paths that proved nothing, the search does this many times their work before
 % it looks for more.
@@ -17,11 +15,10 @@ most_paths(24).
 % try_escapes(+System, +Agenda) is semidet.
 % Fails if the objective is proved unbounded, which ends the search.
 try_escapes(S, Agenda) :-
-    system_property(S, unknowns, Z),
-    side(S, Z, Floor, _),
+    floor_of(S, Floor),
     work_done(S, Before),
     recall_named(Agenda, escapes, Due),
-    (   is_bottomless(Floor), Before >= Due
+    (   Floor < 0, is_unbounded_end(Floor), Before >= Due
     ->  current_box(S, Box),
         point_in(S, Box, Middle),
         ( corrected(S, Middle, Point) -> true ; Point = Middle ),

@@ -15,6 +15,7 @@
 :- use_module(library(branch), [leading/3]).
 :- use_module(library(memory), [memorise_named/3, memory_slot/2, recall_named/3]).
 :- use_module(library(named), [default_improve/1]).
+:- use_module(library(relax), [is_liftable/1]).
 
 % tuning(?Contractor, ?Worth, ?Patience)
 % The relaxation and shaving cut wide boxes, which saves whole subtrees. Newton
@@ -34,7 +35,10 @@ work_per_box(500).
 
 % The simplex tableau is dense, so beyond this many entries it never pays. A
 % smaller one is tried at once if that costs no more than this much work.
-largest_relaxation(250000).
+% An optimisation that can be lifted has a tighter one, and keeps this only where it is tiny.
+largest_relaxation(S, Entries) :-
+    system_property(S, unknowns, Unknowns),
+    ( \+ system_property(S, size, Unknowns), is_liftable(S) -> Entries = 500 ; Entries = 250000 ).
 free_first_try(50000).
 
 % Below this relative width, the proof that follows does all that is left to do.
@@ -82,7 +86,7 @@ adaptive_contractor(S, Agenda, Improve, adaptive(S, Agenda, Improve, Linear, New
 first_use(relaxation, S, When) :-
     system_property(S, relaxation_size, Entries),
     system_property(S, size, Size),
-    largest_relaxation(Largest),
+    largest_relaxation(S, Largest),
     free_first_try(Free),
     ( Entries =< Largest -> Work is Entries * Size / 2 - Free, When = after(Work) ; When = never ).
 first_use(newton, S, When) :-

@@ -1,7 +1,7 @@
 % Bisection: choosing a side of the box, and cutting it. The smear of a side is its
 % width times the slopes along it (Kearfott and Novoa, 1990).
 
-:- module(branch, [branching/2, branch/3, leading/3]).
+:- module(branch, [branching/2, branch/3, cut_share/2, leading/3, split_side/4]).
 
 % Smears can mislead, so every fourth cut is of the widest side.
 is_turn_of_widest(Depth) :- Depth mod 4 =:= 3.
@@ -42,6 +42,11 @@ branch(split(Rule, Parts), S, Agenda) :-
     side_to_split(Rule, S, Agenda, I),
     side(S, I, L, H),
     cuts(Parts, Rule, L, H, Cuts),
+    split_side(I, Cuts, S, Agenda).
+
+% split_side(+Side, +Cuts, +System, +Agenda) is det.
+split_side(I, Cuts, S, Agenda) :-
+    side(S, I, L, H),
     ( is_integer_side(S, I), has_exact_integers(L, H) -> Whole = true ; Whole = false ),
     defer_parts(Cuts, Whole, L, H, S, I, Agenda).
 

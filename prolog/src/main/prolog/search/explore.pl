@@ -14,6 +14,7 @@
 % gives no end of them, so after many the search keeps moving on to its largest box.
 
 :- module(explore, [explore_box/5]).
+:- use_module(library(branch), [cut_share/2, split_side/4]).
 :- use_module(library(memory), [memorise_named/3, recall_named/3]).
 :- use_module(library(scale), [side_to_resolve/3]).
 
@@ -117,8 +118,9 @@ split_near_zero(S, Agenda) :-
     ;   memorise_named(Agenda, tiny_sides, 0), fail
     ),
     side(S, I, L, H),
-    split_point(L, H, 0.49, Cut),
-    \+ ( member(From-To, [L-Cut, Cut-H]), narrow_side(S, I, From, To), defer_box(Agenda, S), fail ),
+    cut_share(smear, Share),
+    split_point(L, H, Share, Cut),
+    split_side(I, [Cut], S, Agenda),
     note_effort(setbacks, S, Agenda).
 
 % note_effort(+Kind, +System, +Agenda) is det.

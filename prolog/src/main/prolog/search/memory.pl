@@ -18,6 +18,11 @@ memory_slot(multistart, 8).
 memory_slot(escapes, 9).
 memory_slot(dive, 10).
 memory_slot(misses_in_fractions, 11).
+memory_slot(local_solver, 12).
+memory_slot(tightening, 13).
+memory_slot(vertex, 14).
+memory_slot(middle, 15).
+memory_slot(lifting, 16).
 
 % recall_named(+Agenda, +Name, -Number) is det.
 recall_named(Agenda, Name, Number) :- memory_slot(Name, Slot), recall(Agenda, Slot, Number).

@@ -4,8 +4,8 @@
 % where a function is undefined is no solution of a model.
 
 :- module(model, [post_model/2, solve_model/2, model_system/6]).
-:- use_module(library(bound), [to_minimise/3]).
 :- use_module(library(constraint), [expand_term_with/4]).
+:- use_module(library(objective), [to_minimise/3]).
 :- use_module(library(search), [take_all_steps/1]).
 
 %!  post_model(+Model, -Vars) is semidet.

@@ -16,6 +16,20 @@ public final class Rehearsal {
       Constraints x^2 + x*y + y^3 == 2 + n, sin(x) - exp(c*y)/3 == x*(1 + x)/8, x <= 8;
       """;
 
+  /** Between them they meet each kind of cut, and each proof of a feasible point. */
+  private static final String[] OPTIMISED = {
+    """
+    Variables x in [0, inf], y in [0, inf], z in [0, inf], v in [-inf, inf];
+    Constraints x + y + z == 1, 2*x + 2*y + 2*z == 2, x*(y + z) <= 0.24, v == x*y - x*z + 0.9*y*z - y/9;
+    Objectives MAX v;
+    """,
+    """
+    Variables x in [0.1, 9], y in [0.1, 9], n integer in [0, 9], k integer in [1, 9];
+    Constraints x^2 + x*n + n^2 <= 7.3, 1/x + 2/y <= 3, 2*n + 3*k >= 6.5;
+    Objectives MIN x*log(x/y) + y^0.6*x + sin(3*y) + k - 0.7*n;
+    """
+  };
+
   /** Their summaries explain an unknown box, a paving, and that there is no solution. */
   private static final String[] REMARKED = {
     "Variables x in [0, 9]; Constraints (x^2 - 2)^2 == 0;",
@@ -34,6 +48,10 @@ public final class Rehearsal {
       run(model.toString(), "-g", "{X^2 = 2}, solve(X), format('~w', [X])", "--all");
       Files.writeString(model, MODEL + "Objectives MIN x*y;");
       run("solve", model.toString(), "--json");
+      for (String optimised : OPTIMISED) {
+        Files.writeString(model, optimised);
+        run("solve", model.toString());
+      }
       for (String remarked : REMARKED) {
         Files.writeString(model, remarked);
         run(model.toString(), "-number", "4");

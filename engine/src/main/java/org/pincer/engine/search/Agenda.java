@@ -20,6 +20,7 @@ public final class Agenda {
   private double[] recalled = memory;
   private long work;
   private boolean puttingOff;
+  private @Nullable Object hint;
 
   public Agenda(Search search) {
     this.search = search;
@@ -42,6 +43,7 @@ public final class Agenda {
       return null;
     }
     floor = task.floor();
+    hint = search.warmStarts.take(task.box());
     return task.box();
   }
 
@@ -71,6 +73,18 @@ public final class Agenda {
   /** Leaves a part of the current task for later. */
   public void defer(Box part) {
     parts.add(part);
+  }
+
+  /** Leaves a hint, which takes about so many bytes, for the parts deferred so far. */
+  public void leave(Object forParts, long bytes) {
+    for (Box part : parts) {
+      search.warmStarts.put(part, forParts, bytes);
+    }
+  }
+
+  /** What was left for the current task, if it is still known. */
+  public @Nullable Object hint() {
+    return hint;
   }
 
   /** Has the search leave its present path after the current task, and come back to it later. */

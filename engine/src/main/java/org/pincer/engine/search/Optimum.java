@@ -59,10 +59,15 @@ final class Optimum {
     return upper - Math.max(mixed, relative);
   }
 
+  /** A floor from which a box needs no more work. */
+  double settledFloor() {
+    return best == null ? upper() : Math.max(goodEnough(), upper() - closing.resolution());
+  }
+
   void offer(Incumbent incumbent) {
     if (incumbent.value() < upper()) {
       best = incumbent;
-      frontier.bound(Math.max(goodEnough(), upper() - closing.resolution()), upper());
+      frontier.bound(settledFloor(), upper());
     }
   }
 

@@ -48,6 +48,8 @@ public final class Search {
     }
   }
 
+  final WarmStarts warmStarts = new WarmStarts();
+
   private final SearchListener listener;
   private final Profile profile = new Profile();
   private final Clock clock = new Clock();
@@ -296,6 +298,11 @@ public final class Search {
   /** The least value of the minimised objective that a feasible point is known to reach. */
   public double ceiling() {
     return optimum().upper();
+  }
+
+  /** The floor from which a box needs no more work. */
+  public double goodEnough() {
+    return optimum().settledFloor();
   }
 
   /** Hands out no more tasks. The first reason stands, and a time limit that is past was first. */

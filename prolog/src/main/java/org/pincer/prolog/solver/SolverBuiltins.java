@@ -15,6 +15,7 @@ public final class SolverBuiltins {
     found = found != null ? found : BoxBuiltins.find(indicator);
     found = found != null ? found : ContractorBuiltins.find(indicator);
     found = found != null ? found : RelaxationBuiltins.find(indicator);
+    found = found != null ? found : LiftingBuiltins.find(indicator);
     found = found != null ? found : NewtonBuiltins.find(indicator);
     found = found != null ? found : ProofBuiltins.find(indicator);
     found = found != null ? found : BisectionBuiltins.find(indicator);
