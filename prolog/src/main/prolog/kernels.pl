@@ -46,7 +46,7 @@
 %   ones too. Objective is none or minimise(Expression).
 
 %!  system_property(+System, +Name, -Value) is det.
-%   Name is size, unknowns, rows, nodes, free, equations, stated_equations,
+%   Name is size, unknowns, rows, sweep_work, free, equations, stated_equations,
 %   incidences, relaxation_size or determined.
 
 %!  work_done(+System, -Work) is det.

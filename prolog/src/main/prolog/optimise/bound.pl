@@ -5,7 +5,7 @@
 :- module(bound, [bound_box/4, go_downhill/2]).
 :- use_module(library(discrete), [sharpen_floor/2]).
 :- use_module(library(effort), [seek_point/4]).
-:- use_module(library(multistart), [local_solver/2, multistart/3]).
+:- use_module(library(multistart), [local_solver/2, multistart/3, restart/2]).
 :- use_module(library(objective), [below_best/2, floor_of/2, is_unbounded_end/1]).
 :- use_module(library(pieces), [bound_pieces/2]).
 :- use_module(library(points), [try_point/3]).
@@ -21,10 +21,10 @@ is_bounded_width(Width) :- Width < 1.0e50.
 
 % bound_box(+System, +Agenda, :Prune, +Branching) is semidet.
 bound_box(S, Agenda, Prune, Branching) :-
-    work_done(S, Since),
     below_best(S, Agenda),
     local_solver(S, Solver),
     bound_by_squares(Solver, S, Agenda),
+    work_done(S, Since),
     once(Prune),
     bound_pieces(S, Agenda),
     multistart(Solver, S, Agenda),
@@ -32,6 +32,7 @@ bound_box(S, Agenda, Prune, Branching) :-
     go_downhill(Moves, S),
     below_best(S, Agenda),
     bound_linearly(S, Agenda, Since, Advice),
+    ( Solver == none -> restart(S, Agenda) ; true ),
     current_box(S, X),
     seek_point(middle, S, Agenda, try_point(S, Agenda, X)),
     below_best(S, Agenda),

@@ -10,8 +10,8 @@
 :- use_module(library(proof), [one_root/7, refine/5]).
 
 % snap(-Share) is multi.
-% A variable this near a bound is put on it: first those that the local solver put there,
-% then those that it only approached, and last none.
+% A variable this near a bound, or 0, is put there: first those that the local solver put
+% there, then those that it only approached, and last none.
 snap(1.0e-12).
 snap(1.0e-6).
 snap(0).

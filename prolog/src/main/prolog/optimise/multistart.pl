@@ -1,10 +1,11 @@
-% Local minima from many starting points, as candidates for the best point. The
+% Local minima from many starting points, as candidates for the best point. Two of the
 % local solvers heed only the domains; try_point/3 then brings a candidate onto the
 % constraints and proves it. Effort is counted as work, so a run repeats exactly.
 
-:- module(multistart, [local_solver/2, descend_from/4, multistart/3]).
+:- module(multistart, [local_solver/2, descend_from/4, multistart/3, restart/2]).
 :- use_module(library(memory), [memorise_named/3, recall_named/3]).
-:- use_module(library(points), [try_point/3]).
+:- use_module(library(objective), [floor_of/2, is_open/2, is_unbounded_end/1]).
+:- use_module(library(points), [solve_locally/3, try_point/3]).
 
 % Both methods converge in far fewer steps, except along a narrow curved valley.
 most_local_steps(200).
@@ -48,6 +49,16 @@ multistart(Solver, S, Agenda) :-
     ;   true
     ).
 
+% restart(+System, +Agenda) is det.
+% Starts of the interior point method, beside those from the lowest vertex. A first box
+% without a floor has no useful vertex, and needs a ceiling before it is split.
+restart(S, Agenda) :-
+    floor_of(S, Floor),
+    (   is_assigned(S), is_open(S, Agenda), ( search_depth(Agenda, 0) -> is_unbounded_end(Floor) ; true )
+    ->  multistart(interior_point, S, Agenda)
+    ;   true
+    ).
+
 % next_start(+Solver, +System, +Agenda) is det.
 next_start(Solver, S, Agenda) :-
     recall_named(Agenda, starts_so_far, Count),
@@ -64,6 +75,7 @@ next_start(Solver, S, Agenda) :-
     memorise_named(Agenda, multistart, Due).
 
 % descend_from(+Solver, +System, +Agenda, +Near) is det.
+descend_from(interior_point, S, Agenda, Near) :- !, solve_locally(S, Agenda, Near).
 descend_from(Solver, S, Agenda, Near) :-
     point_in(S, Near, Start),
     most_local_steps(Steps),

@@ -60,7 +60,7 @@ improve_from(S, Agenda, Start, Step) :-
     best_value(Agenda, Best),
     corrected(S, Start, Point),
     estimate(S, Point, Value), Value < Best,
-    offer_if_feasible(S, Agenda, Point),
+    ( offer_if_feasible(S, Agenda, Point) -> true ; offer_near(S, Agenda, Point) ),
     (   offer_minimum(S, Agenda, Point)
     ->  true
     ;   descent_steps(Steps),

@@ -22,8 +22,8 @@ stalled_rounds(Depth, Rounds) :- ( Depth =:= 0 -> Rounds = 5 ; Rounds = 1 ).
 
 % lifted_saving(+Share, +Cost, +Other, -Saving) is det.
 % The lifted relaxation pays if it closes a fifth of the gap that the other steps have left,
-% or if it costs at most twice their work.
-lifted_saving(Share, Cost, Other, Saving) :- Saving is 5 * Share * Cost + 2 * Other.
+% or if it costs at most three times the contractors' work.
+lifted_saving(Share, Cost, Other, Saving) :- Saving is 5 * Share * Cost + 3 * Other.
 
 % tightening_saving(+VolumeLeft, +Cost, -Saving) is det.
 % Cost is that of one bound. Removing all of a box saves a small subtree.
@@ -32,15 +32,19 @@ tightening_saving(Left, Cost, Saving) :- Saving is 6 * (1 - sqrt(Left)) * Cost.
 % A box that has shrunk this much has tighter cuts to gain from.
 is_worth_cutting_again(Left) :- Left < 0.7.
 
+% is_settled_but_wide(+System, +Agenda) is semidet.
+% Such a box is split no more, but it counts in the hull of the optimal points.
+is_settled_but_wide(S, Agenda) :- \+ is_open(S, Agenda), relative_width(S, Width), Width > 0.02.
+
 % is_liftable(+System) is semidet.
 % The inverse of the basis is dense, and may have a row for each column. Lifting has a cost
 % of its own, so a large graph is turned down first.
 is_liftable(S) :-
-    system_property(S, nodes, Nodes), Nodes =< 5000,
+    system_property(S, sweep_work, Work), Work =< 30000,
     lifted_columns(S, Columns), Columns =< 1500.
 
 % bound_linearly(+System, +Agenda, +Since, -Advice) is semidet.
-% The work on this box began at Since. Open integers are always worth the lifted relaxation.
+% The contractors began on this box at Since. Open integers are always worth the lifted relaxation.
 bound_linearly(S, Agenda, Since, Advice) :-
     ( inherited_start(Agenda, Start) -> true ; Start = none ),
     (   is_liftable(S), ( has_open_integer(S) -> true ; is_due(lifting, S, Agenda) )
@@ -78,7 +82,7 @@ bound_lifted(S, Agenda, Since, Start, Advice) :-
         below_best(S, Agenda)
     ;   true
     ),
-    (   is_due(tightening, S, Agenda)
+    (   ( is_due(tightening, S, Agenda) -> true ; is_settled_but_wide(S, Agenda) )
     ->  tighten_box(S, Agenda, Cost, First, Advice)
     ;   Advice = First
     ).

@@ -60,7 +60,7 @@ public final class Rounding {
   }
 
   private static double hugeSumDown(double a, double b, double sum) {
-    if (Double.isInfinite(a) || Double.isInfinite(b)) {
+    if (!Double.isFinite(a) || !Double.isFinite(b)) {
       return Double.isNaN(sum) ? Double.NEGATIVE_INFINITY : sum;
     }
     if (Double.isInfinite(sum)) {

@@ -112,7 +112,9 @@ public final class Pseudocosts {
     for (Candidate candidate : candidates) {
       int i = candidate.variable;
       double score = candidate.score;
-      if (misses < LOOKAHEAD && Math.min(counts[2 * i], counts[2 * i + 1]) < RELIABLE) {
+      if (misses < LOOKAHEAD
+          && simplex.hasTime()
+          && Math.min(counts[2 * i], counts[2 * i + 1]) < RELIABLE) {
         if (!saved) {
           simplex.save();
           saved = true;

@@ -20,9 +20,6 @@ public final class Tightening {
   /** A width counts up to this many times the variable's magnitude. */
   private static final double WIDEST = 100;
 
-  /** Each end takes a solve, so the farthest are left out beyond this many ends times columns. */
-  private static final int MOST_EFFORT = 100_000;
-
   private final OuterApproximation relaxation;
   private final RevisedSimplex simplex;
   private final boolean[] nonlinear;
@@ -51,8 +48,9 @@ public final class Tightening {
           nonlinear[i] && !(relaxation.model.whole[i] && relaxation.hi(i) - relaxation.lo(i) <= 1);
     }
     simplex.save();
-    int left = MOST_EFFORT / relaxation.model.columns();
-    for (int end = nearest(); end >= 0 && left-- > 0 && !relaxation.isEmpty(); end = nearest()) {
+    for (int end = nearest();
+        end >= 0 && simplex.hasTime() && !relaxation.isEmpty();
+        end = nearest()) {
       open[end] = false;
       simplex.narrow(end / 2, end % 2 == 0 ? 1 : -1);
     }

@@ -101,7 +101,8 @@ public final class Vertex {
   public double[] point() {
     double[] point = new double[2 * graph.variables];
     for (int i = 0; i < model.problem.unknowns(); i++) {
-      point[2 * i] = Math.max(relaxation.lo(i), Math.min(relaxation.hi(i), value[i]));
+      double finite = Double.isFinite(value[i]) ? value[i] : 0;
+      point[2 * i] = Math.max(relaxation.lo(i), Math.min(relaxation.hi(i), finite));
       point[2 * i + 1] = point[2 * i];
     }
     return point;

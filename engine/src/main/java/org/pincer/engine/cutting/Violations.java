@@ -23,7 +23,7 @@ public final class Violations {
   private static final double LARGE = 1e30;
 
   /** A width is measured against the first one, or against this many times its magnitude. */
-  private static final double WIDEST = 1e3;
+  private static final double WIDEST = 100;
 
   /** A gap is measured likewise. */
   private static final double WIDEST_GAP = 10;

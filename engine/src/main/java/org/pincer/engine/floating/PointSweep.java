@@ -33,24 +33,22 @@ public final class PointSweep {
   public double compute(int node) {
     int a = graph.left[node];
     int b = graph.right[node];
-    switch (graph.kind[node]) {
-      case Graph.SUM:
-        double sum = constant(node);
-        for (int k = a; k < b; k++) {
-          sum += graph.coefficient[k] * value[graph.operand[k]];
-        }
-        return sum;
-      case Graph.NUMBER:
-        return constant(node);
-      case Graph.MUL:
-        return value[a] * value[b];
-      case Graph.SQUARE:
-        return value[a] * value[a];
-      case Graph.POWER:
-        return power(value[a], b);
-      default:
-        return apply(graph.op[node], value[a], value[b]);
+    return switch (graph.kind[node]) {
+      case Graph.SUM -> sum(node);
+      case Graph.NUMBER -> constant(node);
+      case Graph.MUL -> value[a] * value[b];
+      case Graph.SQUARE -> value[a] * value[a];
+      case Graph.POWER -> power(value[a], b);
+      default -> apply(graph.op[node], value[a], value[b]);
+    };
+  }
+
+  private double sum(int node) {
+    double sum = constant(node);
+    for (int k = graph.left[node]; k < graph.right[node]; k++) {
+      sum += graph.coefficient[k] * value[graph.operand[k]];
     }
+    return sum;
   }
 
   private double constant(int node) {

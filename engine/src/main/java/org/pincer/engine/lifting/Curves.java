@@ -57,7 +57,7 @@ final class Curves {
     if (graph.kind[node] == Graph.POWER && lo == hi) {
       double down = Outward.powerDown(Math.abs(lo), graph.right[node]);
       double up = Outward.powerUp(Math.abs(lo), graph.right[node]);
-      return lo < 0 && graph.right[node] % 2 == 1 ? out.set(-up, -down) : out.set(down, up);
+      return (lo < 0 && graph.right[node] % 2 == 1) ? out.set(-up, -down) : out.set(down, up);
     }
     return apply(graph.op[node], al, ah, bl, bh, out);
   }

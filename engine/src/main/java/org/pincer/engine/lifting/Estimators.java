@@ -156,7 +156,10 @@ public final class Estimators {
   /** Whether a node is the root of a positive combination of squares and a constant. */
   public boolean isNorm(int node) {
     int sum = graph.left[node];
-    boolean norm = graph.op[node] == Op.SQRT && graph.kind[sum] == Graph.SUM && graph.lo[sum] >= 0;
+    if (graph.op[node] != Op.SQRT || graph.kind[sum] != Graph.SUM) {
+      return false;
+    }
+    boolean norm = graph.lo[sum] >= 0;
     for (int k = graph.left[sum]; norm && k < graph.right[sum]; k++) {
       norm = graph.coefficient[k] > 0 && graph.kind[graph.operand[k]] == Graph.SQUARE;
     }

@@ -67,7 +67,7 @@ public final class LiftedModel {
     Reformulation reformulation = new Reformulation(presolve, problem.objective, problem.hull);
     List<Row> all = reformulation.rows();
     int bounded = all.size();
-    for (Reformulation.Product product : reformulation.products()) {
+    for (Reformulation.Factoring product : reformulation.products()) {
       for (Expr part : List.of(product.value(), product.left(), product.right())) {
         all.add(Row.valueOf(part));
       }
@@ -91,7 +91,9 @@ public final class LiftedModel {
       }
     }
     for (int row = bounded; row < all.size(); row += 3) {
-      triples.add(new int[] {graph.root[row], graph.root[row + 1], graph.root[row + 2], -1});
+      int value = graph.root[row];
+      int defined = graph.kind[value] == Graph.MUL ? value : -1;
+      triples.add(new int[] {value, graph.root[row + 1], graph.root[row + 2], defined});
     }
     products = triples.toArray(new int[0][]);
     nodeOf = new int[columns];

@@ -87,8 +87,24 @@ public final class OuterApproximation {
     box[2 * model.problem.objective] = -INFINITY;
     cuts.clear();
     cuts.addAll(model.rows);
-    counter.add(2L * graph.cost);
-    empty = !forward.evaluateAll(box) || !backward.projectRows(graph.rowLo, graph.rowHi);
+    counter.add(4L * graph.cost);
+    empty =
+        !forward.evaluateAll(box)
+            || !backward.projectRows(graph.rowLo, graph.rowHi)
+            || !evaluateAgain()
+            || !backward.projectRows(graph.rowLo, graph.rowHi);
+  }
+
+  /** Each node keeps its bounds, so that what one row has found of it serves the others. */
+  private boolean evaluateAgain() {
+    for (int node = graph.variables; node < graph.size; node++) {
+      double lo = lo(node);
+      double hi = hi(node);
+      if (!forward.evaluate(node) || !backward.narrow(node, lo, hi)) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Adds the cuts of a pool, if they were made for a box around this one. */

@@ -53,7 +53,7 @@ public final class ActiveSet {
   /** The value of each variable. */
   final double[] x;
 
-  /** The free variables that lie on a stated bound, and the inequalities that are tight. */
+  /** The free variables that lie on a stated bound or on 0, and the inequalities that are tight. */
   final BitSet onBound = new BitSet();
 
   final BitSet tight = new BitSet();
@@ -93,7 +93,8 @@ public final class ActiveSet {
   /**
    * Null unless the steps converge.
    *
-   * @param snap a variable within this share of its unit from a stated bound is put on it
+   * @param snap a variable within this share of its unit from a stated bound, or from 0, is put
+   *     there
    */
   public static @Nullable ActiveSet at(
       Problem problem, double[] point, double snap, WorkCounter counter) {
@@ -104,6 +105,11 @@ public final class ActiveSet {
     for (int j = 0; j < problem.free.length; j++) {
       int i = problem.free[j];
       boolean pinched = problem.surelyWithin[2 * i] >= problem.surelyWithin[2 * i + 1];
+      if (Math.abs(set.x[i]) < snap * set.unit[j] && problem.surelyWithin[2 * i] < 0) {
+        // Products vanish here, which may be all that makes the point feasible.
+        set.x[i] = 0;
+        set.onBound.set(i);
+      }
       for (int end = 2 * i; end <= 2 * i + 1; end++) {
         if (pinched || Math.abs(set.x[i] - problem.surelyWithin[end]) < snap * set.unit[j]) {
           set.putOnBound(end);

@@ -53,16 +53,25 @@ public final class SmoothProgramme {
     }
   }
 
+  /** The variables that presolve has removed. */
+  public int[] defined() {
+    return defined.clone();
+  }
+
   int constraints() {
     return roots.length - 1;
+  }
+
+  void load(double[] point) {
+    for (int i = 0; i < problem.unknowns(); i++) {
+      sweep.value[i] = point[2 * i];
+    }
   }
 
   /** Sets the variables that presolve has removed, in a box without width. */
   public double[] completed(double[] point) {
     double[] full = point.clone();
-    for (int i = 0; i < problem.unknowns(); i++) {
-      sweep.value[i] = point[2 * i];
-    }
+    load(point);
     for (int k = defined.length - 1; k >= 0; k--) {
       sweep.evaluateAll();
       double value = sweep.value[sweep.graph.root[roots.length + k]];

@@ -56,6 +56,7 @@ public final class RevisedSimplex {
   private int objective;
   private int sign;
   private int sinceFactoring;
+  private long spent;
 
   public RevisedSimplex(OuterApproximation relaxation, WorkCounter counter) {
     this.relaxation = relaxation;
@@ -151,6 +152,7 @@ public final class RevisedSimplex {
   public boolean solve() {
     Basis b = basis;
     b.addNewCuts();
+    spent = 0;
     boolean feasible = restore(PIVOTS_FOR_ANY + PIVOTS_PER_UNKNOWN * b.unknowns, true);
     if (feasible) {
       price();
@@ -162,7 +164,16 @@ public final class RevisedSimplex {
       multipliers.prove(objective, sign);
     }
     charge();
-    return feasible;
+    return feasible && isFinite();
+  }
+
+  /** An overflow leaves NaN, which violates no bound. */
+  private boolean isFinite() {
+    double sum = 0;
+    for (int j = 0; j < basis.columns; j++) {
+      sum += basis.value[j];
+    }
+    return Double.isFinite(sum);
   }
 
   private boolean restore(int mostPivots, boolean proving) {
@@ -206,8 +217,11 @@ public final class RevisedSimplex {
     }
   }
 
-  private boolean hasTime() {
-    return basis.inverse.flops < MOST_FLOPS;
+  /**
+   * Whether there is time left of what the last solve was given, for it and for what follows it.
+   */
+  public boolean hasTime() {
+    return spent + basis.inverse.flops < MOST_FLOPS;
   }
 
   /**
@@ -260,6 +274,7 @@ public final class RevisedSimplex {
 
   private void charge() {
     counter.addFlops(basis.inverse.flops);
+    spent += basis.inverse.flops;
     basis.inverse.flops = 0;
   }
 

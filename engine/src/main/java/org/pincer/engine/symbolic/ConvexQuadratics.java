@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +29,9 @@ final class ConvexQuadratics {
   /** The factorisation is dense, and the rest is computed in intervals. */
   private static final int MOST_VARIABLES = 100;
 
+  /** The cubes of the sizes of all blocks add up to at most this, which takes 0.1 s or so. */
+  private static final long MOST_EFFORT = 4_000_000;
+
   /** This share of the diagonal is held back to pay for rounding, so that r is not negative. */
   private static final double RESERVE = 1e-11;
 
@@ -39,7 +43,7 @@ final class ConvexQuadratics {
   private final List<Expr> terms = new ArrayList<>();
   private final Coefficient[][] form;
 
-  private ConvexQuadratics(Algebra algebra, Expr sum, TreeSet<Integer> block, Coefficient sign) {
+  private ConvexQuadratics(Algebra algebra, Expr sum, SortedSet<Integer> block, Coefficient sign) {
     this.algebra = algebra;
     block.forEach(id -> variables.add(algebra.get(id)));
     form = new Coefficient[block.size()][block.size()];
@@ -58,34 +62,49 @@ final class ConvexQuadratics {
     }
   }
 
-  /**
-   * An expression that is nowhere above this one, or for the sign -1 nowhere below. Each convex, or
-   * concave, block of products has become squares.
-   */
-  static Expr bound(Algebra algebra, Expr sum, Coefficient sign) {
-    Algebra.Sum result = algebra.new Sum().addFlat(Coefficient.ONE, sum);
-    for (TreeSet<Integer> block : blocks(sum)) {
-      if (block.size() <= MOST_VARIABLES) {
-        ConvexQuadratics quadratic = new ConvexQuadratics(algebra, sum, block, sign);
-        Expr squares = quadratic.squares();
-        if (squares != null) {
-          quadratic.terms.forEach(result::remove);
-          result.addFlat(sign, squares);
+  /** Bounds the rows of one problem, until the time for them is spent. */
+  static final class Budget {
+    private final Algebra algebra;
+    private long left = MOST_EFFORT;
+
+    Budget(Algebra algebra) {
+      this.algebra = algebra;
+    }
+
+    /**
+     * An expression that is nowhere above this one, or for the sign -1 nowhere below. Each convex,
+     * or concave, block of products has become squares.
+     */
+    Expr bound(Expr sum, Coefficient sign) {
+      Algebra.Sum result = algebra.new Sum().addFlat(Coefficient.ONE, sum);
+      for (SortedSet<Integer> block : blocks(sum)) {
+        long size = block.size();
+        long effort = size * size * size + sum.args.length;
+        if (size <= MOST_VARIABLES && effort <= left) {
+          left -= effort;
+          ConvexQuadratics quadratic = new ConvexQuadratics(algebra, sum, block, sign);
+          Expr squares = quadratic.squares();
+          if (squares != null) {
+            quadratic.terms.forEach(result::remove);
+            result.addFlat(sign, squares);
+          }
         }
       }
+      return result.build();
     }
-    return result.build();
   }
 
   /** The sets of variables that products link. */
-  private static List<TreeSet<Integer>> blocks(Expr sum) {
-    Map<Integer, TreeSet<Integer>> blockOf = new TreeMap<>();
+  private static List<SortedSet<Integer>> blocks(Expr sum) {
+    Map<Integer, SortedSet<Integer>> blockOf = new TreeMap<>();
     for (Expr term : sum.kind == Expr.Kind.SUM ? sum.args : new Expr[0]) {
       if (term.isQuadraticMonomial() && term.args.length == 2) {
-        TreeSet<Integer> one = blockOf.computeIfAbsent(term.args[0].id(), ConvexQuadratics::alone);
-        TreeSet<Integer> two = blockOf.computeIfAbsent(term.args[1].id(), ConvexQuadratics::alone);
+        SortedSet<Integer> one =
+            blockOf.computeIfAbsent(term.args[0].id(), ConvexQuadratics::alone);
+        SortedSet<Integer> two =
+            blockOf.computeIfAbsent(term.args[1].id(), ConvexQuadratics::alone);
         if (!one.contains(two.first())) {
-          TreeSet<Integer> larger = one.size() >= two.size() ? one : two;
+          SortedSet<Integer> larger = one.size() >= two.size() ? one : two;
           for (int id : one.size() >= two.size() ? two : one) {
             larger.add(id);
             blockOf.put(id, larger);
@@ -93,7 +112,7 @@ final class ConvexQuadratics {
         }
       }
     }
-    List<TreeSet<Integer>> blocks = new ArrayList<>();
+    List<SortedSet<Integer>> blocks = new ArrayList<>();
     blockOf.forEach(
         (id, block) -> {
           if (block.first().equals(id)) {
@@ -103,7 +122,7 @@ final class ConvexQuadratics {
     return blocks;
   }
 
-  private static TreeSet<Integer> alone(int id) {
+  private static SortedSet<Integer> alone(int id) {
     return new TreeSet<>(List.of(id));
   }
 

@@ -23,20 +23,29 @@ public final class Reformulation {
   /** A product with more monomials than this is better relaxed as it stands. */
   private static final int MOST_MONOMIALS = 100;
 
+  /** Longer products seldom share all their factors but one. */
+  private static final int MOST_FACTORS = 5;
+
   /** The value of the first is the product of the other two. */
-  public record Product(Expr value, Expr left, Expr right) {}
+  public record Factoring(Expr value, Expr left, Expr right) {}
 
   private final Algebra algebra;
   private final double[] box;
   private final List<Row> rows = new ArrayList<>();
-  private final List<Product> products = new ArrayList<>();
+  private final List<Factoring> products = new ArrayList<>();
   private final Set<Expr> logged = new HashSet<>();
+  private final ConvexQuadratics.Budget quadratics;
   private final Row objective;
 
   /** For solutions within a box, at which the variable z is the objective. */
   public Reformulation(Presolve presolve, int z, double[] box) {
     algebra = presolve.algebra();
     this.box = box;
+    quadratics = new ConvexQuadratics.Budget(algebra);
+    Algebra.Sum excess = algebra.new Sum().addFlat(Coefficient.ONE, presolve.objective());
+    Expr expanded = expanded(excess.add(Coefficient.MINUS_ONE, algebra.get(z)).build());
+    addLogarithms(expanded);
+    objective = derived(quadratics.bound(expanded, Coefficient.ONE), -INFINITY, 0);
     for (Row row : presolve.rows()) {
       if (!row.isLogical()) {
         add(row);
@@ -47,20 +56,17 @@ public final class Reformulation {
       }
     }
     addOpposedRows(presolve.rows());
-    Algebra.Sum excess = algebra.new Sum().addFlat(Coefficient.ONE, presolve.objective());
-    Expr expanded = expanded(excess.add(Coefficient.MINUS_ONE, algebra.get(z)).build());
-    addLogarithms(expanded);
-    objective = derived(ConvexQuadratics.bound(algebra, expanded, Coefficient.ONE), -INFINITY, 0);
     for (LinearMultiples.Multiple multiple : LinearMultiples.of(algebra, rows())) {
       Expr v = algebra.get(multiple.variable());
       Expr product = algebra.multipliedOut(v, multiple.row().expr());
       if (multiple.row().lo() == 0) {
         rows.add(derived(product, 0, 0));
       } else {
-        products.add(new Product(product, v, multiple.row().expr()));
+        products.add(new Factoring(product, v, multiple.row().expr()));
       }
     }
     multiplyLogarithms();
+    regroupProducts();
   }
 
   /** The last is f - z &lt;= 0, for an f that is nowhere above the objective. */
@@ -70,8 +76,8 @@ public final class Reformulation {
     return all;
   }
 
-  /** Sums that are known to be products. */
-  public List<Product> products() {
+  /** Expressions that are known to be products, beside those that the graph shows. */
+  public List<Factoring> products() {
     return List.copyOf(products);
   }
 
@@ -82,13 +88,13 @@ public final class Reformulation {
   private void add(Row row) {
     Expr expanded = expanded(row.expr());
     addLogarithms(expanded);
-    Expr below = ConvexQuadratics.bound(algebra, expanded, Coefficient.ONE);
+    Expr below = quadratics.bound(expanded, Coefficient.ONE);
     if (row.lo() == -INFINITY) {
       rows.add(row.over(below));
       return;
     }
     rows.add(row.over(expanded));
-    Expr above = ConvexQuadratics.bound(algebra, expanded, Coefficient.MINUS_ONE);
+    Expr above = quadratics.bound(expanded, Coefficient.MINUS_ONE);
     if (below.id() != expanded.id()) {
       rows.add(derived(below, -INFINITY, row.hi()));
     }
@@ -128,7 +134,7 @@ public final class Reformulation {
         Expr right = term.args[1];
         term = algebra.multipliedOut(left, right);
         if (left.terms().length > 1 || right.terms().length > 1) {
-          products.add(new Product(term, left, right));
+          products.add(new Factoring(term, left, right));
         }
       } else if (isPair(term)) {
         term = withLogarithmsApart(term);
@@ -154,7 +160,7 @@ public final class Reformulation {
       return pair;
     }
     Expr sum = algebra.multipliedOut(factor, apart.build());
-    products.add(new Product(sum, factor, other));
+    products.add(new Factoring(sum, factor, other));
     return sum;
   }
 
@@ -195,6 +201,26 @@ public final class Reformulation {
       bases += constant ? 0 : each.kind == Expr.Kind.PRODUCT ? 2 : 1;
     }
     return bases > 1;
+  }
+
+  /** The graph has x y z only as (x y) z. If x z occurs too, it is also (x z) y. */
+  private void regroupProducts() {
+    boolean[] reached = algebra.reachableFromRows(rows());
+    for (int id = 0; id < reached.length; id++) {
+      Expr term = algebra.get(id);
+      int factors = reached[id] && term.kind == Expr.Kind.PRODUCT ? term.args.length : 0;
+      for (int k = 0; factors > 1 && factors <= MOST_FACTORS && k < factors; k++) {
+        Algebra.Product others = algebra.new Product();
+        for (int j = 0; j < factors; j++) {
+          others.times(term.args[j], term.exponents[j] - (j == k ? 1 : 0));
+        }
+        Expr rest = others.build();
+        boolean asInGraph = term.exponents[k] == 1 && (k == factors - 1 || factors == 2);
+        if (!asInGraph && rest.id() < reached.length && reached[rest.id()]) {
+          products.add(new Factoring(term, term.args[k], rest));
+        }
+      }
+    }
   }
 
   /** Where each variable of an affine b is multiplied by log b, those add up to b log b. */

@@ -18,6 +18,7 @@ import org.pincer.engine.bisection.SplitPoint;
 import org.pincer.engine.bisection.VariableSelector;
 import org.pincer.engine.linear.SparseMatrix;
 import org.pincer.engine.problem.Integrality;
+import org.pincer.engine.problem.Problem;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.PrologError;
@@ -49,8 +50,7 @@ final class BisectionBuiltins {
       case "relative_widths/2" ->
           (m, a) -> give(m, a[1], selector(system(a[0])).relativeWidths(current(a[0])));
       case "smears/2" -> (m, a) -> give(m, a[1], smearFunction(system(a[0])).smear(current(a[0])));
-      case "curvatures/2" ->
-          (m, a) -> give(m, a[1], smearFunction(system(a[0])).curvature(current(a[0])));
+      case "curvatures/2" -> (m, a) -> give(m, a[1], curvatures(system(a[0])));
       case "in_first_block/4" ->
           (m, a) ->
               give(
@@ -87,6 +87,17 @@ final class BisectionBuiltins {
   static SmearFunction smearFunction(ConstraintSystem s) {
     SmearFunction kept = s.kept(SmearFunction.class);
     return kept != null ? kept : s.keep(new SmearFunction(s.problem, s.derivatives));
+  }
+
+  /** A variable that only names a part of the objective follows from the others. */
+  private static double[] curvatures(ConstraintSystem s) {
+    double[] scores = smearFunction(s).curvature(s.box.peek());
+    if (s.problem.objective != Problem.NONE) {
+      for (int i : LocalSearchBuiltins.programme(s).defined()) {
+        scores[i] = 0;
+      }
+    }
+    return scores;
   }
 
   private static boolean bestSideAmong(Machine m, Term[] a) {

@@ -56,7 +56,7 @@ final class ConstraintSystemBuiltins {
       case "size" -> new Int(problem.size);
       case "unknowns" -> new Int(problem.unknowns());
       case "rows" -> new Int(problem.rowCount());
-      case "nodes" -> new Int(problem.graph.size);
+      case "sweep_work" -> new Int(problem.graph.cost);
       case "free" -> new Int(problem.free.length);
       case "equations" -> new Int(problem.equations.length);
       case "stated_equations" -> new Int(structure(system).statedEquations());

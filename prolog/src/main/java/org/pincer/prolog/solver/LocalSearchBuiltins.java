@@ -40,7 +40,7 @@ final class LocalSearchBuiltins {
     };
   }
 
-  private static SmoothProgramme programme(ConstraintSystem s) {
+  static SmoothProgramme programme(ConstraintSystem s) {
     SmoothProgramme kept = s.kept(SmoothProgramme.class);
     return kept != null
         ? kept
