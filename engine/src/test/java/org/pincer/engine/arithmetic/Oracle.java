@@ -65,6 +65,49 @@ public final class Oracle {
     };
   }
 
+  /** op(a, b) to about 60 digits, or null where it has no value. Not for truth values. */
+  public static @Nullable BigDecimal digits(Op op, BigDecimal a, BigDecimal b) {
+    // Domains end at -1, 0 or 1, so only the side of those on which a lies matters.
+    double likeA = a.signum() * (1 + 0.5 * a.abs().compareTo(ONE));
+    if (!isDefined(op, likeA, b.signum())) {
+      return null;
+    }
+    return switch (op) {
+      case ADD -> a.add(b);
+      case SUB -> a.subtract(b);
+      case MUL -> a.multiply(b);
+      case DIV, QUOTIENT -> a.divide(b, DIGITS);
+      case POWI -> a.pow(b.intValueExact(), DIGITS);
+      case POW, POW_EVEN, POW_ODD -> {
+        BigDecimal size = a.signum() == 0 ? ZERO : exp(log(a.abs()).multiply(b));
+        yield op == Op.POW_ODD && a.signum() < 0 ? size.negate() : size;
+      }
+      case MIN -> a.min(b);
+      case MAX -> a.max(b);
+      case NEG -> a.negate();
+      case SQR -> a.multiply(a);
+      case SQRT -> sqrt(a);
+      case ABS -> a.abs();
+      case SGN -> BigDecimal.valueOf(a.signum());
+      case FLOOR -> a.setScale(0, RoundingMode.FLOOR);
+      case CEIL -> a.setScale(0, RoundingMode.CEILING);
+      case SIN2PI -> elementary(Op.SIN, a.multiply(TWO).multiply(PI, DIGITS));
+      case COS2PI -> elementary(Op.COS, a.multiply(TWO).multiply(PI, DIGITS));
+      case TAN2PI -> elementary(Op.TAN, a.multiply(TWO).multiply(PI, DIGITS));
+      default -> elementary(op, a);
+    };
+  }
+
+  /** More than the error of digits, or of a few in a row. */
+  public static BigDecimal error(Op op, BigDecimal value) {
+    return switch (op) {
+      case ADD, SUB, MUL, MIN, MAX, NEG, SQR, ABS, SGN, FLOOR, CEIL -> ZERO;
+      case DIV, QUOTIENT, POWI, POW, POW_EVEN, POW_ODD, SQRT, EXP ->
+          value.abs().round(MathContext.DECIMAL32).movePointLeft(45);
+      default -> value.abs().add(ONE).round(MathContext.DECIMAL32).movePointLeft(45);
+    };
+  }
+
   public static boolean isDefined(Op op, double a, double b) {
     return switch (op) {
       case DIV, QUOTIENT -> b != 0;

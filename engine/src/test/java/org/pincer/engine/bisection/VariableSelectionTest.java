@@ -8,8 +8,8 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.graph.Derivatives;
-import org.pincer.engine.problem.Polynomials;
-import org.pincer.engine.problem.Polynomials.Value;
+import org.pincer.engine.problem.Planted;
+import org.pincer.engine.problem.Planted.Value;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.structure.Structure;
@@ -18,7 +18,7 @@ class VariableSelectionTest {
   /** In z/x around x = 0, cutting z can exclude nothing, however wide it is. */
   @Test
   void atAPoleTheSmearGoesByRelativeWidth() {
-    Polynomials p = new Polynomials();
+    Planted p = new Planted();
     Value x = p.variable(0.5, -1, 1);
     Value z = p.variable(1e6, 1e6, 1e6 + 1000);
     p.equate(p.over(z, x));
@@ -32,7 +32,7 @@ class VariableSelectionTest {
   /** Sides 1 and 3 form a system of their own, then 2 follows from them, and 0 from 2. */
   @Test
   void blocksComeInTheOrderOfSolving() {
-    Polynomials p = new Polynomials();
+    Planted p = new Planted();
     List<Value> x = new ArrayList<>();
     for (int i = 0; i < 4; i++) {
       x.add(p.variable(1, -9, 9));

@@ -9,8 +9,8 @@ import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pincer.engine.bisection.Shrinkage;
-import org.pincer.engine.problem.Polynomials;
-import org.pincer.engine.problem.Polynomials.Value;
+import org.pincer.engine.problem.Planted;
+import org.pincer.engine.problem.Planted.Value;
 
 /** Chebyshev forms and shortened rows, on systems whose roots are known exactly. */
 class PolynomialSystemTest {
@@ -21,7 +21,7 @@ class PolynomialSystemTest {
   void rowsThatShareMostTermsKeepTheirRoot() {
     int converged = 0;
     for (int round = 0; round < 4000; round++) {
-      Polynomials p = new Polynomials();
+      Planted p = new Planted();
       double scale = round % 8 == 0 ? Math.pow(10, random.nextInt(-60, 30)) : 1;
       double[] root = new double[random.nextInt(1, 5)];
       List<Value> xs = new ArrayList<>();
@@ -59,7 +59,7 @@ class PolynomialSystemTest {
   /** The row is y + (x - 10)^3 = 0, whose terms curve by 30 each but together by 1. */
   @Test
   void theCurvatureOfTermsCancels() {
-    Polynomials p = new Polynomials();
+    Planted p = new Planted();
     Value x = p.variable(10, 9, 11);
     Value y = p.variable(0, -100, 100);
     Value lower = p.plus(p.times(p.number("-30"), p.power(x, 2)), p.times(p.number("300"), x));
@@ -72,7 +72,7 @@ class PolynomialSystemTest {
   /** Each row is x(i) + the sum of all, so any two differ by x(i) - x(j). */
   @Test
   void propagationSeesTheDifferenceOfTwoLongRows() {
-    Polynomials p = new Polynomials();
+    Planted p = new Planted();
     List<Value> xs = new ArrayList<>();
     Value sum = p.number("0");
     for (int i = 0; i < 8; i++) {

@@ -4,8 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import org.junit.jupiter.api.Test;
-import org.pincer.engine.problem.Polynomials;
-import org.pincer.engine.problem.Polynomials.Value;
+import org.pincer.engine.problem.Planted;
+import org.pincer.engine.problem.Planted.Value;
 import org.pincer.engine.problem.Problem;
 
 /** A subsystem is chosen by advisory code, so it must refuse a choice that would spoil a proof. */
@@ -14,7 +14,7 @@ class SubsystemTest {
 
   /** Rows 0 and 1 are equations in the free variables 0 and 1. Row 2 holds only a fixed one. */
   private static Problem problem() {
-    Polynomials p = new Polynomials();
+    Planted p = new Planted();
     Value x = p.variable(1, -9, 9);
     Value y = p.variable(2, -9, 9);
     p.equate(p.times(x, y));

@@ -12,8 +12,8 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.graph.Graph;
-import org.pincer.engine.problem.Polynomials;
-import org.pincer.engine.problem.Polynomials.Value;
+import org.pincer.engine.problem.Planted;
+import org.pincer.engine.problem.Planted.Value;
 import org.pincer.engine.statistics.WorkCounter;
 
 /** Each row is f(x) - f(root), which is 0 at the root. */
@@ -21,7 +21,7 @@ class AffineFormsTest {
   private static final MathContext DIGITS = new MathContext(60);
 
   private final Random random = new Random(7);
-  private Polynomials p = new Polynomials();
+  private Planted p = new Planted();
   private AffineForms affine;
 
   private LinearForm formOfRow(int row) {
@@ -85,7 +85,7 @@ class AffineFormsTest {
   void aTinyWeightOnAHugeOperandIsNotLost() {
     for (double tiny : new double[] {1e-165, 1e-180, 1e-200}) {
       for (double huge : new double[] {1e200, 1e250, 1e260}) {
-        p = new Polynomials();
+        p = new Planted();
         double size = huge * tiny * tiny;
         Value x = p.variable(huge, -huge, huge);
         Value a = p.variable(tiny, tiny, tiny);
@@ -102,7 +102,7 @@ class AffineFormsTest {
   void theFormOfAPolynomialHoldsAtItsRoot() {
     int formed = 0;
     for (int round = 0; round < 1500; round++) {
-      p = new Polynomials();
+      p = new Planted();
       double scale = round % 4 == 0 ? Math.pow(10, random.nextInt(-60, 12)) : 1;
       List<Value> root = new ArrayList<>();
       for (int i = random.nextInt(1, 4); i > 0; i--) {

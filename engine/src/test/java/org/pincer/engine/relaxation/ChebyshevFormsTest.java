@@ -10,14 +10,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
-import org.pincer.engine.problem.Polynomials;
-import org.pincer.engine.problem.Polynomials.Value;
+import org.pincer.engine.problem.Planted;
+import org.pincer.engine.problem.Planted.Value;
 import org.pincer.engine.statistics.WorkCounter;
 
 /** Each row is f(x) - f(root), which is 0 at the root. */
 class ChebyshevFormsTest {
   private final Random random = new Random(13);
-  private Polynomials p = new Polynomials();
+  private Planted p = new Planted();
 
   private LinearForm form(double[] centre, double[] radius) {
     ChebyshevForms forms =
@@ -58,7 +58,7 @@ class ChebyshevFormsTest {
   @Test
   void aTinyWeightOnAHugeOperandIsNotLost() {
     for (double huge : new double[] {1e19, 1e36}) {
-      p = new Polynomials();
+      p = new Planted();
       double tiny = 1e-163;
       p.equate(
           p.times(
@@ -75,7 +75,7 @@ class ChebyshevFormsTest {
   void theFormIsExactAtTheUpperCorner() {
     int formed = 0;
     for (int round = 0; round < 1500; round++) {
-      p = new Polynomials();
+      p = new Planted();
       double[] centre = new double[random.nextInt(1, 4)];
       double[] radius = new double[centre.length];
       List<Value> root = new ArrayList<>();
