@@ -45,6 +45,9 @@ final class RandomProblems {
   }
 
   static Problem next(Dice dice, boolean model, boolean optimise) {
+    if (optimise && dice.percent(40)) {
+      return RandomProgrammes.next(dice, model);
+    }
     return new RandomProblems(dice, model).problem(dice.among(SHAPES), optimise);
   }
 
