@@ -47,6 +47,33 @@ class LiftedOptimumTest {
             Objectives MIN a^2 + b^2 + c^2 + d^2 + e^2 + a*b + b*c + c*d + d*e + e*a;
             """),
         new Model(
+            "a triple product without bounds, by the same",
+            "4",
+            500,
+            """
+            Variables a in [0, +oo[, b in [0, +oo[, c in [0, +oo[;
+            Constraints a*b + 2*a*c + 2*b*c <= 12;
+            Objectives MAX a*b*c;
+            """),
+        new Model(
+            "coefficients that overflow in the simplex method, with the cosine's first zero",
+            "-1.57079632679489661923132169164e150",
+            200,
+            """
+            Variables x in [-2, 3], t in ]-oo, +oo[;
+            Constraints t == sqrt(11*x^2 + 1);
+            Objectives MIN 1e150*x + 1e-200*sqrt(cos(x)) + t;
+            """),
+        new Model(
+            "a singular point at 0, inside the domains",
+            "0.75",
+            500,
+            """
+            Variables x in [-1, 2], y in [-2, 1], t in [0, 9];
+            Constraints x^2*(1 + t) + y^4 == 0, 4*t >= 3 - x - y;
+            Objectives MIN t;
+            """),
+        new Model(
             "a semidefinite quadratic",
             "3",
             5,

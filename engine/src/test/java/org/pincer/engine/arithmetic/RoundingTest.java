@@ -43,6 +43,7 @@ class RoundingTest {
     assertEquals(INFINITY, Rounding.addUp(INFINITY, -Double.MAX_VALUE));
     assertEquals(-INFINITY, Rounding.subDown(INFINITY, INFINITY));
     assertEquals(INFINITY, Rounding.subUp(INFINITY, INFINITY));
+    assertEquals(-INFINITY, Rounding.addDown(1, Double.NaN));
     assertEquals(0, Rounding.divDown(1, INFINITY), 0);
     assertEquals(INFINITY, Rounding.divUp(1, 0.0));
     assertEquals(-INFINITY, Rounding.divDown(1, -0.0));
