@@ -12,13 +12,15 @@ escape_patience(10).
 % One box tries only so many paths, since each costs an evaluation in fractions.
 most_paths(24).
 
+% is_bottomless(+System) is semidet.
+is_bottomless(S) :- floor_of(S, Floor), Floor < 0, is_unbounded_end(Floor).
+
 % try_escapes(+System, +Agenda) is semidet.
 % Fails if the objective is proved unbounded, which ends the search.
 try_escapes(S, Agenda) :-
-    floor_of(S, Floor),
     work_done(S, Before),
     recall_named(Agenda, escapes, Due),
-    (   Floor < 0, is_unbounded_end(Floor), Before >= Due
+    (   is_bottomless(S), Before >= Due
     ->  current_box(S, Box),
         point_in(S, Box, Middle),
         ( corrected(S, Middle, Point) -> true ; Point = Middle ),
@@ -44,7 +46,7 @@ try_paths(Paths, Most, S, Agenda) :-
 % try_path(+System, +Agenda, +Path) is semidet.
 % No point is optimal then, so the box is done with; it stays in the cover all the same.
 try_path(S, Agenda, Path) :-
-    (   is_unbounded_along(S, Path)
+    (   is_bottomless(S), is_unbounded_along(S, Path)
     ->  declare_unbounded(Agenda, S),
         refute(S)
     ;   true

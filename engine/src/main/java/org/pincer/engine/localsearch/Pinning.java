@@ -19,6 +19,7 @@ import org.pincer.engine.problem.Problem;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.symbolic.Formulas.Constraint;
 import org.pincer.engine.symbolic.Formulas.Kind;
+import org.pincer.engine.symbolic.Formulas.Node;
 
 /**
  * Proposes which variables of an active set to pin to fractions, and which to leave to Newton's
@@ -104,7 +105,8 @@ public final class Pinning {
         Constraint bound = conditions.get(k);
         boolean upper = problem.nodes().get(bound.a()).kind == Kind.VARIABLE;
         int i = problem.nodes().get(upper ? bound.a() : bound.b()).a;
-        if (set.onBound.get(i)) {
+        Node limit = problem.nodes().get(upper ? bound.b() : bound.a());
+        if (set.onBound.get(i) && !(limit.kind == Kind.CONSTANT && limit.lo == limit.hi)) {
           forms = forms != null ? forms : formsAt.apply(new Rational[problem.size]);
           ExactForm constant = forms.of(upper ? bound.b() : bound.a());
           double near = ExactPoint.rounded(constant.constant());
