@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeMap;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Symbol;
 
 /** Writes the expressions of one clause, with a Prolog variable for each symbol. */
 final class ClauseWriter {

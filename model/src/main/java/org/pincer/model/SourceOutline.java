@@ -2,6 +2,8 @@ package org.pincer.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.pincer.model.tree.Model;
+import org.pincer.model.tree.Symbol;
 import org.pincer.text.SourceText;
 
 /** The outline of a model that was read from a text. It keeps no expression alive. */
@@ -41,7 +43,10 @@ final class SourceOutline implements Outline {
         others += unknowns.get(i).symbol().used ? 0 : 1;
       }
       String message = Outline.unused(first.name, others);
-      String shown = source.message("warning", offset(first.line, first.column), message);
+      String shown =
+          first.line == 0
+              ? source.name() + ": warning: " + message
+              : source.message("warning", offset(first.line, first.column), message);
       warnings.add(new Warning(message, first.line, first.column, shown));
     }
   }
@@ -74,6 +79,9 @@ final class SourceOutline implements Outline {
   @Override
   public Statement statement(int position) {
     Model.Place place = places.get(position);
+    if (place.line() == 0) {
+      return new Statement(place.label(), 0, "");
+    }
     String text =
         source
             .text()

@@ -1,16 +1,17 @@
 package org.pincer.model;
 
 import java.io.File;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Predicate;
-import org.pincer.model.generated.ModelParser;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Model;
+import org.pincer.model.tree.Symbol;
 import org.pincer.text.SourceText;
 
-/** Translates a RealPaver model to a Prolog program, whose main/0 solves it. */
+/** Translates a model to a Prolog program, whose main/0 solves it. */
 public final class Translator {
   private final Model model;
   private final String name;
@@ -23,14 +24,7 @@ public final class Translator {
 
   /** Whether a file is a model: by its extension, or without a known one by its first word. */
   public static boolean isModel(SourceText source) {
-    String file = source.name().toLowerCase(Locale.ROOT);
-    if (file.endsWith(".rp") || file.endsWith(".pl")) {
-      return file.endsWith(".rp");
-    }
-    ModelParser parser = new ModelParser(new StringReader(source.text()));
-    String second = parser.getToken(2).image;
-    return Section.named(parser.getToken(1).image) != null
-        && !List.of("(", ":", ".", "-").contains(second);
+    return Format.isModel(source);
   }
 
   /**
@@ -40,7 +34,7 @@ public final class Translator {
    * @throws org.pincer.text.InputException at the first fault of the model
    */
   public static Translation translate(SourceText source, Predicate<String> isTaken) {
-    Model model = ModelBuilder.read(source);
+    Model model = Format.read(source);
     String wanted = predicateName(source.name());
     String name = isTaken.test(wanted) ? wanted + "_rp" : wanted;
     String program = new Translator(model, name).program();
@@ -137,7 +131,9 @@ public final class Translator {
     for (Model.Constraint constraint : model.constraints) {
       clause.text(
           separator
-              + (constraint.label().isEmpty() ? "" : "% " + constraint.label() + "\n        "));
+              + (constraint.place().label().isEmpty()
+                  ? ""
+                  : "% " + constraint.place().label() + "\n        "));
       clause.write(constraint.expression(), 999);
       separator = ",\n        ";
     }

@@ -1,12 +1,14 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
-import static org.pincer.model.Expression.applied;
-import static org.pincer.model.Expression.leaf;
+import static org.pincer.model.tree.Expression.applied;
+import static org.pincer.model.tree.Expression.leaf;
 
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Limits;
 
 /** Builds and checks numbers, arithmetic, ranges and comparisons. */
 public final class Operations {
@@ -30,7 +32,7 @@ public final class Operations {
   }
 
   /** A number as Prolog spells it, with the same exact value. */
-  static String numeral(String typed) {
+  public static String numeral(String typed) {
     String text = typed.replace('E', 'e').replace('\u2212', '-').replace('\u2013', '-');
     int end = text.indexOf('e') < 0 ? text.length() : text.indexOf('e');
     int dot = text.indexOf('.');

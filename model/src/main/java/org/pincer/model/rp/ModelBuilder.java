@@ -1,10 +1,14 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
 import java.io.StringReader;
+import java.util.List;
 import java.util.Locale;
-import org.pincer.model.generated.ModelParser;
-import org.pincer.model.generated.ParseException;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.ModelParser;
+import org.pincer.model.rp.generated.ParseException;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Limits;
+import org.pincer.model.tree.Model;
 import org.pincer.text.SourceText;
 import org.pincer.text.Spelling;
 
@@ -24,8 +28,16 @@ public final class ModelBuilder {
     cases = new Cases(faults, operations);
   }
 
+  /** Whether a text starts with a section, as no Prolog program would. */
+  public static boolean startsWithSection(SourceText source) {
+    ModelParser parser = new ModelParser(new StringReader(source.text()));
+    String second = parser.getToken(2).image;
+    return Section.named(parser.getToken(1).image) != null
+        && !List.of("(", ":", ".", "-").contains(second);
+  }
+
   /** The model of a file, or an InputException at its first fault. */
-  static Model read(SourceText source) {
+  public static Model read(SourceText source) {
     ModelBuilder builder = new ModelBuilder(source);
     try {
       new ModelParser(new StringReader(source.text())).model(builder);
@@ -64,36 +76,23 @@ public final class ModelBuilder {
       throw faults.at(direction, "an objective starts with MIN or MAX");
     }
     count(direction, value);
-    model.objectives.add(operations.apply(direction, word + "imize", value));
-    model.objectivePlaces.add(new Model.Place("", direction, last));
-    markUsed(value);
+    operations.requireFinite(direction, value);
+    model.optimise(place("", direction, last), word.equals("max"), value);
   }
 
   public void constrain(Token first, Token last, String label, Expression constraint) {
-    restrict(first, last, label, constraint);
-    markUsed(constraint);
+    count(first, constraint);
+    model.constrain(place(label, first, last), constraint);
   }
 
   /** Adds a constraint that is part of a declaration, and so is no use of its variable. */
   void restrict(Token first, Token last, String label, Expression constraint) {
     count(first, constraint);
-    model.constraints.add(new Model.Constraint(new Model.Place(label, first, last), constraint));
+    model.constraints.add(new Model.Constraint(place(label, first, last), constraint));
   }
 
-  /** A long sum is deep on its left, so that side takes no stack. */
-  private static void markUsed(Expression term) {
-    Expression rest = term;
-    for (; !rest.args.isEmpty(); rest = rest.args.get(0)) {
-      for (int i = 1; i < rest.args.size(); i++) {
-        markUsed(rest.args.get(i));
-      }
-    }
-    if (rest.symbol != null && !rest.symbol.used) {
-      rest.symbol.used = true;
-      if (rest.symbol.definition != null) {
-        markUsed(rest.symbol.definition);
-      }
-    }
+  private static Model.Place place(String label, Token first, Token last) {
+    return new Model.Place(label, first.beginLine, first.beginColumn, last.endLine, last.endColumn);
   }
 
   private void count(Token at, Expression item) {

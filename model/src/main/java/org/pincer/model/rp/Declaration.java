@@ -1,13 +1,17 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
-import static org.pincer.model.Expression.leaf;
+import static org.pincer.model.tree.Expression.leaf;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Limits;
+import org.pincer.model.tree.Model;
+import org.pincer.model.tree.Symbol;
 
 /** The declaration of a variable or an array, which the parser fills in part by part. */
 public final class Declaration {

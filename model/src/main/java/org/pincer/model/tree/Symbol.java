@@ -1,11 +1,11 @@
-package org.pincer.model;
+package org.pincer.model.tree;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A name that a model declares. */
-final class Symbol {
-  enum Kind {
+public final class Symbol {
+  public enum Kind {
     /** A constant or an alias. */
     DEFINITION,
     VARIABLE,
@@ -13,24 +13,24 @@ final class Symbol {
     PARAMETER
   }
 
-  final String name;
-  final Kind kind;
-  final int line;
-  final int column;
+  public final String name;
+  public final Kind kind;
+  public final int line;
+  public final int column;
 
   /** Its place in the order of declaration. */
-  final int rank;
+  public final int rank;
 
-  @Nullable Expression definition;
-  List<Symbol> parameters = List.of();
+  public @Nullable Expression definition;
+  public List<Symbol> parameters = List.of();
 
   /** For a parameter, how often it occurs in its function's expanded body. */
-  double uses;
+  public double uses;
 
   /** Whether a constraint or an objective holds it, perhaps through an alias. */
-  boolean used;
+  public boolean used;
 
-  Symbol(String name, Kind kind, int line, int column, int rank) {
+  public Symbol(String name, Kind kind, int line, int column, int rank) {
     this.name = name;
     this.kind = kind;
     this.line = line;
@@ -39,7 +39,7 @@ final class Symbol {
   }
 
   /** Whether one declaration made both, as it does the elements of an array. */
-  boolean isDeclaredWith(Symbol other) {
+  public boolean isDeclaredWith(Symbol other) {
     return line == other.line && column == other.column;
   }
 }

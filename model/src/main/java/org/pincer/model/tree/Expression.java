@@ -1,4 +1,4 @@
-package org.pincer.model;
+package org.pincer.model.tree;
 
 import java.math.BigDecimal;
 import java.util.List;
@@ -7,30 +7,30 @@ import org.jspecify.annotations.Nullable;
 /** An expression or a constraint of a model, with the names of functions as {} spells them. */
 public final class Expression {
   /** A number, an operator or a function; for a reference or a call, its symbol's name. */
-  final String text;
+  public final String text;
 
-  final List<Expression> args;
-  final @Nullable Symbol symbol;
+  public final List<Expression> args;
+  public final @Nullable Symbol symbol;
 
   /** Whether no variable or parameter occurs in it. */
-  final boolean constant;
+  public final boolean constant;
 
   /** About its value, where that is simple to tell; otherwise NaN. */
-  final double value;
+  public final double value;
 
   /** Whether some constant part of it plainly has no real value. */
-  final boolean undefined;
+  public final boolean undefined;
 
   /** Whether it holds an operation that lacks a value somewhere. */
-  final boolean partial;
+  public final boolean partial;
 
   /** Whether it holds an interval, which stands for a new number at each occurrence. */
   private final boolean vague;
 
   /** The number of its nodes once every function call, and every vague alias, is expanded. */
-  final double size;
+  public final double size;
 
-  Expression(String text, List<Expression> args, @Nullable Symbol symbol) {
+  public Expression(String text, List<Expression> args, @Nullable Symbol symbol) {
     this.text = text;
     this.args = args;
     this.symbol = symbol;
@@ -56,24 +56,24 @@ public final class Expression {
     value = !fixed || isCall ? Double.NaN : meaning != null ? meaning.value : estimate();
   }
 
-  static Expression leaf(String text) {
+  public static Expression leaf(String text) {
     return applied(text);
   }
 
-  static Expression applied(String name, Expression... args) {
+  public static Expression applied(String name, Expression... args) {
     return new Expression(name, List.of(args), null);
   }
 
-  static Expression reference(Symbol symbol) {
+  public static Expression reference(Symbol symbol) {
     return new Expression(symbol.name, List.of(), symbol);
   }
 
-  boolean is(String name, int arity) {
+  public boolean is(String name, int arity) {
     return symbol == null && args.size() == arity && text.equals(name);
   }
 
   /** What it stands for, if it is the name of a constant or an alias; otherwise itself. */
-  Expression meaning() {
+  public Expression meaning() {
     Expression term = this;
     while (term.args.isEmpty() && term.symbol != null && term.symbol.definition != null) {
       term = term.symbol.definition;
@@ -81,13 +81,13 @@ public final class Expression {
     return term;
   }
 
-  boolean isInfinity() {
+  public boolean isInfinity() {
     return Double.isInfinite(value)
         && (meaning().is("inf", 0) || (meaning().is("-", 1) && meaning().args.get(0).isInfinity()));
   }
 
   /** The exact value of a number, which may be signed or named; null for anything else. */
-  @Nullable BigDecimal literal() {
+  public @Nullable BigDecimal literal() {
     Expression term = meaning();
     if (term.is("-", 1)) {
       BigDecimal magnitude = term.args.get(0).literal();
@@ -99,7 +99,7 @@ public final class Expression {
   }
 
   /** Whether a range plainly holds no number. A close case is left to the solver. */
-  boolean isEmptyRange(boolean integers) {
+  public boolean isEmptyRange(boolean integers) {
     double lo = args.get(0).value;
     double hi = args.get(1).value;
     double doubt = 1e-12 * Math.min(1e300, Math.max(1, Math.max(Math.abs(lo), Math.abs(hi))));

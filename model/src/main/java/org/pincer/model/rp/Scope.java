@@ -1,14 +1,17 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
-import static org.pincer.model.Expression.applied;
-import static org.pincer.model.Expression.leaf;
+import static org.pincer.model.tree.Expression.applied;
+import static org.pincer.model.tree.Expression.leaf;
 
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Functions;
+import org.pincer.model.tree.Symbol;
 import org.pincer.text.InputException;
 import org.pincer.text.Spelling;
 

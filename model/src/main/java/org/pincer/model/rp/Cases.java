@@ -1,8 +1,9 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
 
 /** Builds conditional, table and piecewise constraints from boolean connectives. */
 public final class Cases {

@@ -1,11 +1,11 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
 import java.util.Locale;
 import java.util.Set;
 import java.util.TreeSet;
-import org.pincer.model.generated.ModelParserConstants;
-import org.pincer.model.generated.ParseException;
-import org.pincer.model.generated.Token;
+import org.pincer.model.rp.generated.ModelParserConstants;
+import org.pincer.model.rp.generated.ParseException;
+import org.pincer.model.rp.generated.Token;
 import org.pincer.text.InputException;
 import org.pincer.text.SourceText;
 

@@ -1,4 +1,4 @@
-package org.pincer.model;
+package org.pincer.model.rp;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;

@@ -1,0 +1,32 @@
+package org.pincer.model;
+
+import java.util.Locale;
+import org.pincer.model.rp.ModelBuilder;
+import org.pincer.model.tree.Model;
+import org.pincer.text.SourceText;
+
+/** Chooses the reader of a file. */
+final class Format {
+  private Format() {}
+
+  /** By its extension, or without a known one by its first word. */
+  static boolean isModel(SourceText source) {
+    return switch (extension(source)) {
+      case "rp" -> true;
+      case "pl" -> false;
+      default -> ModelBuilder.startsWithSection(source);
+    };
+  }
+
+  /** The model of a file, or an InputException at its first fault. */
+  static Model read(SourceText source) {
+    return switch (extension(source)) {
+      default -> ModelBuilder.read(source);
+    };
+  }
+
+  private static String extension(SourceText source) {
+    String file = source.name().toLowerCase(Locale.ROOT);
+    return file.lastIndexOf('.') < 0 ? "" : file.substring(file.lastIndexOf('.') + 1);
+  }
+}
