@@ -27,6 +27,18 @@
 %!  substituted(+Term, +Olds, +News, -Copy) is det.
 %   Copy has each of News in place of that variable or atom of Olds.
 
+%!  model_array(+Ranges, -Array) is det.
+%!  model_array(+Ranges, +Items, -Array) is det.
+%   An array of new variables, or of Items with the last index changing fastest.
+%   Ranges has a pair [First,Last] for each dimension.
+
+%!  unroll_loops(+Term, -Plain) is det.
+%   Writes out sum, product, least, greatest, for (all hold) and some (one holds),
+%   each with the arguments (Index, From, To, Body) and a variable as its Index. In
+%   a list, for gives an item for each turn. at(Array, I, ...) becomes that item,
+%   and element(x, I, ...) a name such as 'x[3]'.
+%   ?- model_array([[1,2]], [5,7], T), unroll_loops(sum(I, 1, 2, at(T, I)), E).
+
 %!  new_hull(+Vars, -Hull) is det.
 %!  grow_hull(+Vars, +Hull) is det.
 %!  narrow_to_hull(+Vars, +Hull) is semidet.
@@ -313,6 +325,11 @@
 %   A piece is a system on the same box, with one alternative of each logical constraint on
 %   reals as plain constraints. Its solutions are solutions of System. Covering pieces
 %   hold all solutions in the box; so that there are at most Most, some alternatives stay open.
+
+%!  piece_on(+System, +Box, -Piece) is semidet.
+%!  is_piece_on(+System, +Box, +Piece) is semidet.
+%   Within Box, Piece has the same solutions as System. It takes the alternatives that
+%   Box decides, and leaves the others open.
 
 % The state of a search
 

@@ -1,6 +1,7 @@
 % Posting constraints, and functions that are defined by other constraints.
 
 :- module(constraint, [{}/1, expand_constraints/2, expand_term_with/4, function_def/2]).
+:- use_module(library(defined), [false_if_undefined/2]).
 :- multifile(function_def/2).
 
 %!  {}(+Constraints) is semidet.
@@ -69,6 +70,7 @@ function_def(if(Test, Then, Else) = Z, ((Test implies Z = Then), (not(Test) impl
 % Unlike implies and and, these let their second part be undefined where the first is false.
 function_def(guard(Test, Body) = Z, Z = '$guard'(Test, Body)).
 function_def(piece(Test, Body) = Z, Z = '$piece'(Test, Body)).
+function_def(if_defined(Condition) = Z, Z = Total) :- false_if_undefined(Condition, Total).
 % The floats just outside the enclosure of a constant, or the constant if it has no value.
 function_def(pred(E) = Z, Z = Below) :-
     findall(L, ( {X = E}, get_bounds_clip(X, L, _) ), Ends),

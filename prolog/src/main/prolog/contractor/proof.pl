@@ -30,8 +30,20 @@ refinement_steps(8).
 %     none            X holds no solution;
 %     unique(T, R)    R holds X and exactly one solution, which lies in T;
 %     unknown(T)      any solution in X lies in T, which is as small as it gets.
-%   R is X inflated, so that a root on the edge of X is proved too.
+%   R is X inflated, so that a root on the edge of X is proved too. Newton's test sees
+%   an equation inside a logical constraint if one alternative holds all of R's solutions.
 isolate(S, X, Verdict) :-
+    (   isolate_plain(S, X, Found)
+    ->  true
+    ;   has_pieces(S),
+        piece_on(S, X, Piece),
+        isolate_plain(Piece, X, Found),
+        ( Found = unique(_, R) -> is_piece_on(S, R, Piece) ; true )
+    ),
+    Verdict = Found.
+
+% isolate_plain(+System, +X, -Verdict) is semidet.
+isolate_plain(S, X, Verdict) :-
     square_part(S, X, Part),
     fixes_parameters(S, Part, X),
     inflation_tries(Tries),

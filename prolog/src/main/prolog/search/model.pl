@@ -3,7 +3,7 @@
 % fourth argument tol(Relative, Absolute), perhaps inside hidden(...). A point
 % where a function is undefined is no solution of a model.
 
-:- module(model, [post_model/2, solve_model/2, model_system/6]).
+:- module(model, [post_model/2, solve_model/2, model_system/6, alias_bounds/3]).
 :- use_module(library(constraint), [expand_term_with/4]).
 :- use_module(library(objective), [to_minimise/3]).
 :- use_module(library(search), [take_all_steps/1]).
@@ -53,6 +53,15 @@ model_system(model(Unknowns, Constraints, Objectives), S, Names, Vars, Goal, Tol
     ignore(post_primitives(strict(Ranges))),
     new_system(alone(strict([Domains, Plain])), Vars, Objective, S),
     ignore(post_primitives(Integers)).
+
+%!  alias_bounds(+Model, +Hull, -Bounds) is nondet.
+%   Model has expressions in the place of objectives. For each in turn, Low-High
+%   holds its values while the unknowns lie in Hull; Low > High if it has none.
+alias_bounds(model(Unknowns, _, Aliases), Hull, Low-High) :-
+    declare_unknowns(Unknowns, 0, _, Vars, _, _),
+    ignore(narrow_to_hull(Vars, Hull)),
+    member(Alias, Aliases),
+    ( {strict(Value = Alias)} -> get_bounds_clip(Value, Low, High) ; Low = 1, High = 0 ).
 
 % ranges_and_integers(+Domains, -Ranges, -Integers) is det.
 ranges_and_integers([], [], []).

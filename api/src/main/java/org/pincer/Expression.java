@@ -2,6 +2,8 @@ package org.pincer;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -79,6 +81,45 @@ public sealed class Expression permits Variable {
    */
   public static Expression decimal(String text) {
     return of(new BigDecimal(text));
+  }
+
+  /** Returns the sum of the terms, which is 0 if there are none. */
+  public static Expression sum(Expression... terms) {
+    return sum(List.of(terms));
+  }
+
+  /** Returns the sum of the terms, which is 0 if there are none. */
+  public static Expression sum(List<? extends Expression> terms) {
+    return terms.isEmpty() ? of(0) : joined("+", List.copyOf(terms));
+  }
+
+  /** Returns the sum of a term for each index from 0 up to, but not including, the count. */
+  public static Expression sum(int count, IntFunction<? extends Expression> term) {
+    return sum(IntStream.range(0, count).mapToObj(term).toList());
+  }
+
+  /** Returns the product of the factors, which is 1 if there are none. */
+  public static Expression product(Expression... factors) {
+    return product(List.of(factors));
+  }
+
+  /** Returns the product of the factors, which is 1 if there are none. */
+  public static Expression product(List<? extends Expression> factors) {
+    return factors.isEmpty() ? of(1) : joined("*", List.copyOf(factors));
+  }
+
+  /** Returns the product of a factor for each index from 0 up to, but not including, the count. */
+  public static Expression product(int count, IntFunction<? extends Expression> factor) {
+    return product(IntStream.range(0, count).mapToObj(factor).toList());
+  }
+
+  /** One term or more in a balanced tree, so that a long list is not a deep one. */
+  static Expression joined(String operator, List<? extends Expression> terms) {
+    int half = (terms.size() + 1) / 2;
+    return terms.size() == 1
+        ? terms.get(0)
+        : joined(operator, terms.subList(0, half))
+            .apply(operator, joined(operator, terms.subList(half, terms.size())));
   }
 
   /** Returns the sum. */
@@ -249,6 +290,16 @@ public sealed class Expression permits Variable {
   /** Returns the constraint that this equals the other. */
   public final Constraint eq(double other) {
     return eq(of(other));
+  }
+
+  /** Returns the constraint that this differs from the other. */
+  public final Constraint ne(Expression other) {
+    return new Constraint(apply("<>", other));
+  }
+
+  /** Returns the constraint that this differs from the other. */
+  public final Constraint ne(double other) {
+    return ne(of(other));
   }
 
   /** Returns the constraint that this is at most the other. */

@@ -16,6 +16,7 @@ final class ExpressionText {
 
   /** How tightly a term binds, from the loosest up. */
   private enum Level {
+    IMPLICATION,
     OR,
     AND,
     COMPARISON,
@@ -43,9 +44,10 @@ final class ExpressionText {
       return term.symbol.startsWith("-") ? Level.SIGN : Level.ATOM;
     }
     return switch (term.symbol) {
+      case "guard" -> Level.IMPLICATION;
       case "or" -> Level.OR;
       case "and" -> Level.AND;
-      case "=", "=<", ">=", "<", ">" -> Level.COMPARISON;
+      case "=", "=<", ">=", "<", ">", "<>" -> Level.COMPARISON;
       case "+", "-" -> Level.SUM;
       case "*", "/" -> Level.PRODUCT;
       case "^" -> Level.POWER;
@@ -80,8 +82,16 @@ final class ExpressionText {
       write(
           arguments.get(0),
           depth + 1,
-          level == Level.POWER ? left != Level.ATOM : left.compareTo(level) < 0);
-      String sign = term.symbol.equals("=<") ? "<=" : term.symbol;
+          level == Level.POWER
+              ? left != Level.ATOM
+              : left.compareTo(level) < 0 || left == Level.IMPLICATION);
+      String sign =
+          switch (term.symbol) {
+            case "=<" -> "<=";
+            case "<>" -> "!=";
+            case "guard" -> "->";
+            default -> term.symbol;
+          };
       out.append(level.compareTo(Level.SUM) <= 0 ? " " + sign + " " : sign);
       write(
           arguments.get(1),

@@ -1,11 +1,13 @@
 package org.pincer;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,6 +55,56 @@ public final class Model {
         Expression.decimal(Long.toString(high)));
   }
 
+  /** Declares real variables with one domain, named {@code name[0]} up to their count. */
+  public Variable[] reals(String name, int count, double low, double high) {
+    return array(name, count, element -> real(element, low, high));
+  }
+
+  /** Declares a matrix of real variables, named from {@code name[0][0]} on. */
+  public Variable[][] reals(String name, int rows, int columns, double low, double high) {
+    return matrix(name, rows, columns, element -> real(element, low, high));
+  }
+
+  /** Declares integer variables with one domain, named {@code name[0]} up to their count. */
+  public Variable[] integers(String name, int count, long low, long high) {
+    return array(name, count, element -> integer(element, low, high));
+  }
+
+  /** Declares a matrix of integer variables, named from {@code name[0][0]} on. */
+  public Variable[][] integers(String name, int rows, int columns, long low, long high) {
+    return matrix(name, rows, columns, element -> integer(element, low, high));
+  }
+
+  private Variable[] array(String name, int count, Function<String, Variable> declare) {
+    checkFree(name, count);
+    Variable[] array = new Variable[count];
+    Arrays.setAll(array, i -> declare.apply(name + "[" + i + "]"));
+    return array;
+  }
+
+  private Variable[][] matrix(
+      String name, int rows, int columns, Function<String, Variable> declare) {
+    checkFree(name, rows);
+    for (int i = 0; i < rows; i++) {
+      checkFree(name + "[" + i + "]", columns);
+    }
+    Variable[][] matrix = new Variable[rows][];
+    Arrays.setAll(matrix, i -> array(name + "[" + i + "]", columns, declare));
+    return matrix;
+  }
+
+  /** An array that is refused must leave no part of itself behind. */
+  private void checkFree(String name, int count) {
+    if (name.isEmpty() || count < 0) {
+      throw new IllegalArgumentException("an array needs a name, and a length from 0 up");
+    }
+    for (int i = 0; i < count; i++) {
+      if (declarations.containsKey(name + "[" + i + "]")) {
+        throw new IllegalArgumentException(name + "[" + i + "] is declared twice");
+      }
+    }
+  }
+
   /** Adds a constraint that every solution must satisfy. */
   public void require(Constraint constraint) {
     require("", constraint);
@@ -68,7 +120,7 @@ public final class Model {
   /**
    * Asks for the global minimum of an objective.
    *
-   * @throws IllegalStateException if the model has an objective already
+   * @throws IllegalStateException if the model has an objective; see {@link #clearObjective}
    */
   public void minimize(Expression objective) {
     aimAt(objective.apply("minimize"));
@@ -77,10 +129,15 @@ public final class Model {
   /**
    * Asks for the global maximum of an objective.
    *
-   * @throws IllegalStateException if the model has an objective already
+   * @throws IllegalStateException if the model has an objective; see {@link #clearObjective}
    */
   public void maximize(Expression objective) {
     aimAt(objective.apply("maximize"));
+  }
+
+  /** Takes away the objective, if there is one, so that another may be set. */
+  public void clearObjective() {
+    objective = null;
   }
 
   /** Returns a line for each variable and each constraint, and one for the objective. */

@@ -34,9 +34,14 @@ public final class CheckpointFile {
   private final byte[] fingerprint;
 
   public CheckpointFile(Path path, SourceText model) {
+    this(path, model, "");
+  }
+
+  /** For a model that took these names and numbers from data files. */
+  public CheckpointFile(Path path, SourceText model, String data) {
     this.path = path;
     this.model = model;
-    fingerprint = Fingerprint.of(model);
+    fingerprint = Fingerprint.of(model, data);
   }
 
   private static String release() {

@@ -20,10 +20,11 @@ final class Fingerprint {
 
   private Fingerprint() {}
 
-  static byte[] of(SourceText model) {
+  /** The data are the names and numbers that the model took from other files, or "". */
+  static byte[] of(SourceText model, String data) {
     try {
       return MessageDigest.getInstance("SHA-256")
-          .digest(essence(model.text()).getBytes(StandardCharsets.UTF_8));
+          .digest((essence(model.text()) + data).getBytes(StandardCharsets.UTF_8));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }
@@ -49,6 +50,11 @@ final class Fingerprint {
     int at = 0;
     while (at < text.length()) {
       int next = afterLayout(text, at);
+      int closing = closingQuote(text, next);
+      if (closing > next) {
+        // The data stand for their file, whose name may hold what looks like a comment.
+        next = closing;
+      }
       if (next < text.length()) {
         char c = text.charAt(next);
         kept.append(next > at && afterWord && isInWord(c) ? " " : "").append(c);
@@ -75,6 +81,18 @@ final class Fingerprint {
       }
     }
     return at;
+  }
+
+  /** The end of a file name that starts here; otherwise this place. */
+  private static int closingQuote(String text, int start) {
+    if (start < text.length() && "\"\u201c".indexOf(text.charAt(start)) >= 0) {
+      for (int at = start + 1; at < text.length() && text.charAt(at) != '\n'; at++) {
+        if ("\"\u201d".indexOf(text.charAt(at)) >= 0) {
+          return at;
+        }
+      }
+    }
+    return start;
   }
 
   private static int after(String mark, String text, int from) {

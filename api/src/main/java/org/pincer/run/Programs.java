@@ -28,8 +28,15 @@ public final class Programs {
 
   /** Likewise, with the model's outline. */
   public static Translation translation(SourceText model) {
-    return Translator.translate(
-        model,
-        name -> StandardLibrary.defines(name + "/1") || StandardLibrary.defines(name + "_model/1"));
+    return Translator.translate(model, Programs::isTaken);
+  }
+
+  /** See {@link Translator#aliases}. */
+  public static Translation aliases(SourceText model) {
+    return Translator.aliases(model, Programs::isTaken);
+  }
+
+  private static boolean isTaken(String name) {
+    return StandardLibrary.defines(name + "/1") || StandardLibrary.defines(name + "_model/1");
   }
 }

@@ -16,14 +16,16 @@ final class Checkpoints {
 
   private final Arguments arguments;
   private final SourceText model;
+  private final String data;
   private final PrintWriter err;
 
-  Checkpoints(Arguments arguments, SourceText model, PrintWriter err) {
+  Checkpoints(Arguments arguments, SourceText model, String data, PrintWriter err) {
     if (arguments.has("--checkpoint-every") && !arguments.has("--checkpoint")) {
       throw new InputException("error: --checkpoint-every needs --checkpoint FILE");
     }
     this.arguments = arguments;
     this.model = model;
+    this.data = data;
     this.err = err;
   }
 
@@ -51,6 +53,6 @@ final class Checkpoints {
     if (arguments.value(flag).isEmpty()) {
       throw new InputException("error: " + flag + " needs a file name");
     }
-    return new CheckpointFile(Path.of(arguments.value(flag)), model);
+    return new CheckpointFile(Path.of(arguments.value(flag)), model, data);
   }
 }

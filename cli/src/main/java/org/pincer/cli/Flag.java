@@ -59,6 +59,7 @@ record Flag(String names, String value, String options, String help) {
                   new Flag("--json", "", "", "Report the boxes as JSON."),
                   new Flag("--csv", "", "", "Report the boxes as CSV."),
                   new Flag("--explain", "", "", "If there is no solution, name what conflicts."),
+                  new Flag("--aliases", "", "", "Report the model's aliases with each box."),
                   new Flag("--digits", "N", "digits(#)", "Print bounds with N digits."),
                   new Flag("-union", "", "output(union)", "Print each box (the default)."),
                   new Flag("-hull", "", "output(hull)", "Print one box around all the others."),

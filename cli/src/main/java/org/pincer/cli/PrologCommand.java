@@ -43,8 +43,11 @@ final class PrologCommand implements SearchHost, TopLevel.Host, Explainer {
   private volatile @Nullable Problem lastProblem;
 
   PrologCommand(Arguments arguments, Reader in, PrintWriter out, PrintWriter err) {
-    if (arguments.has("--explain")) {
-      throw new InputException("error: --explain goes with a model: pincer solve MODEL --explain");
+    for (String flag : List.of("--explain", "--aliases")) {
+      if (arguments.has(flag)) {
+        throw new InputException(
+            "error: " + flag + " goes with a model: pincer solve MODEL " + flag);
+      }
     }
     this.arguments = arguments;
     this.out = out;

@@ -78,7 +78,10 @@ public final class SolveCommand {
     ProgressLine progress = new ProgressLine(arguments.listener(out, err, explainer), err);
     Translation translation = Programs.translation(model);
     Heap.requireRoomFor(translation);
-    Checkpoints checkpoints = new Checkpoints(arguments, model, err);
+    if (arguments.has("--aliases")) {
+      explainer.reportAliasesOf(model);
+    }
+    Checkpoints checkpoints = new Checkpoints(arguments, model, translation.data(), err);
     Run run =
         checkpoints.saving(
             executor.prepare(

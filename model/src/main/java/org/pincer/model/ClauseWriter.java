@@ -1,5 +1,6 @@
 package org.pincer.model;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -20,8 +21,16 @@ final class ClauseWriter {
   private final Set<Symbol> used = new HashSet<>();
   private final Map<Integer, Symbol> definitions = new TreeMap<>();
 
-  ClauseWriter(StringBuilder out, String functionPrefix) {
+  /** Indices of one name share a variable, which no loop binds. */
+  private final Map<String, Symbol> indices = new HashMap<>();
+
+  private final boolean isFunction;
+  private boolean loops;
+
+  /** The clause of a function runs at each call, so it builds no array for a single element. */
+  ClauseWriter(StringBuilder out, String functionPrefix, boolean isFunction) {
     this.out = out;
+    this.isFunction = isFunction;
     this.functionPrefix = functionPrefix;
   }
 
@@ -35,27 +44,85 @@ final class ClauseWriter {
 
   /** Notes the symbols that an expression needs. Call it for all expressions before writing any. */
   void use(Expression term) {
-    Expression rest = term;
-    for (; !rest.args.isEmpty(); rest = rest.args.get(0)) {
+    Expression rest = asWritten(term);
+    for (; !rest.args.isEmpty(); rest = asWritten(rest.args.get(0))) {
       for (int i = 1; i < rest.args.size(); i++) {
         use(rest.args.get(i));
       }
+      loops |= rest.isLoop() || rest.isPick();
+      if (rest.isLoop()) {
+        return;
+      }
     }
-    if (rest.symbol != null && used.add(rest.symbol) && rest.symbol.definition != null) {
-      definitions.put(rest.symbol.rank, rest.symbol);
-      use(rest.symbol.definition);
+    Symbol symbol = rest.symbol;
+    if (symbol == null || !used.add(shared(symbol))) {
+      return;
+    }
+    if (symbol.definition != null || symbol.kind == Symbol.Kind.ARRAY) {
+      definitions.put(symbol.rank, symbol);
+    }
+    for (Expression bound : symbol.bounds) {
+      use(bound);
+    }
+    if (symbol.definition != null) {
+      use(symbol.definition);
     }
   }
 
-  /** Writes a goal for each constant and alias in use. */
+  /** Whether the expressions need unroll_loops/2. */
+  boolean hasLoops() {
+    return loops;
+  }
+
+  private Symbol shared(Symbol symbol) {
+    return symbol.kind == Symbol.Kind.INDEX
+        ? Objects.requireNonNullElse(indices.putIfAbsent(symbol.name, symbol), symbol)
+        : symbol;
+  }
+
+  /** An element of an array that loops pick from has no Prolog variable of its own. */
+  private Expression asWritten(Expression term) {
+    Symbol array = term.symbol == null ? null : term.symbol.array;
+    if (array == null || !array.looped || isFunction) {
+      return term;
+    }
+    List<Expression> args = new ArrayList<>(List.of(Expression.reference(array)));
+    args.addAll(term.subscripts);
+    if (term.subscripts.isEmpty()) {
+      for (String index : term.text.substring(array.name.length() + 1).split("]\\[?", 0)) {
+        args.add(Expression.whole(Long.parseLong(index)));
+      }
+    }
+    return new Expression("at", args, null);
+  }
+
+  /** Writes a goal for each constant, alias and array in use. */
   void writeDefinitions() {
     for (Symbol symbol : definitions.values()) {
-      text("    " + variable(symbol) + " = ");
-      write(Objects.requireNonNull(symbol.definition), 699).text(",\n");
+      if (symbol.kind == Symbol.Kind.ARRAY) {
+        writeArray(symbol);
+      } else {
+        text("    " + variable(symbol) + " = ");
+        write(Objects.requireNonNull(symbol.definition), 699).text(",\n");
+      }
     }
   }
 
-  String variable(Symbol symbol) {
+  private void writeArray(Symbol array) {
+    text("    model_array([");
+    for (int i = 0; i < array.bounds.size(); i += 2) {
+      text(i == 0 ? "" : ", ")
+          .write(new Expression("[]", array.bounds.subList(i, i + 2), null), 999);
+    }
+    text("], ");
+    if (array.definition != null) {
+      write(array.definition, 999).text(", ");
+    }
+    text(variable(array) + "),\n");
+  }
+
+  String variable(Symbol named) {
+    Symbol symbol = shared(named);
     String known = variables.get(symbol);
     if (known == null) {
       String plain =
@@ -71,6 +138,12 @@ final class ClauseWriter {
     return known;
   }
 
+  /** Keeps a name from the symbols. Call it before writing any. */
+  String reserve(String variable) {
+    taken.add(variable);
+    return variable;
+  }
+
   ClauseWriter text(String text) {
     out.append(text);
     return this;
@@ -81,7 +154,7 @@ final class ClauseWriter {
       return 0;
     }
     return switch (term.text) {
-      case "=", "=<", ">=", "<", ">" -> 700;
+      case "=", "=<", ">=", "<", ">", "\\==" -> 700;
       case "+", "-" -> term.args.size() == 1 ? 200 : 500;
       case "and", "or" -> 500;
       case "*", "/" -> 400;
@@ -98,7 +171,8 @@ final class ClauseWriter {
     return this;
   }
 
-  private void term(Expression term, int most, TermLayout layout) {
+  private void term(Expression given, int most, TermLayout layout) {
+    Expression term = asWritten(given);
     int priority = priority(term);
     if (priority > most) {
       layout.open("(");
@@ -122,7 +196,7 @@ final class ClauseWriter {
   }
 
   private void application(Expression term, TermLayout layout) {
-    boolean list = term.is("[]", 2);
+    boolean list = term.is("[]", 2) || (term.symbol == null && term.text.equals("{}"));
     layout.open(
         list ? "[" : atom(term.symbol == null ? term.text : functionPrefix + term.text) + "(");
     term(term.args.get(0), 999, layout);

@@ -30,6 +30,11 @@ public interface Outline {
 
   List<Warning> warnings();
 
+  /** The names and numbers that the model took from data files, or "". */
+  default String data() {
+    return "";
+  }
+
   /** The message for a variable that nothing uses, and so many others of its declaration. */
   static String unused(String variable, int others) {
     return (others == 0 ? variable + " is" : variable + " and " + others + " more are")

@@ -1,6 +1,7 @@
 package org.pincer.model;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.pincer.model.tree.Model;
 import org.pincer.model.tree.Symbol;
@@ -17,6 +18,8 @@ final class SourceOutline implements Outline {
   private final SourceText source;
   private final String predicate;
   private final List<Model.Place> places = new ArrayList<>();
+  private final List<String> instances = new ArrayList<>();
+  private final String data;
   private final List<Warning> warnings = new ArrayList<>();
   private int[] lineStarts = new int[0];
 
@@ -24,9 +27,12 @@ final class SourceOutline implements Outline {
     this.source = source;
     this.predicate = predicate;
     for (Model.Constraint constraint : model.constraints) {
-      places.add(constraint.place());
+      places.addAll(Collections.nCopies(constraint.instances().size(), constraint.place()));
+      instances.addAll(constraint.instances());
     }
     places.addAll(model.objectivePlaces);
+    instances.addAll(Collections.nCopies(model.objectivePlaces.size(), ""));
+    data = model.data.toString();
     warnOfUnused(model.unknowns);
   }
 
@@ -90,10 +96,15 @@ final class SourceOutline implements Outline {
                 offset(place.endLine(), place.endColumn()) + 1)
             .replaceAll("(?s)/\\*.*?\\*/|[#%][^\n]*", " ")
             .replaceAll("[\\s\\p{Cntrl}]+", " ");
+    String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
+    String instance = instances.get(position);
     return new Statement(
-        place.label(),
-        place.line(),
-        text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text);
+        place.label(), place.line(), instance.isEmpty() ? quote : quote + " (" + instance + ")");
+  }
+
+  @Override
+  public String data() {
+    return data;
   }
 
   @Override

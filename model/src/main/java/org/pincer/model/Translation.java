@@ -16,6 +16,11 @@ public record Translation(
     this(program, unknowns, optimises, null);
   }
 
+  /** The names and numbers that the model took from data files, or "". */
+  public String data() {
+    return outline == null ? "" : outline.data();
+  }
+
   public List<Outline.Warning> warnings() {
     return outline == null ? List.of() : outline.warnings();
   }

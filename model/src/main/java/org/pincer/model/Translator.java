@@ -34,7 +34,29 @@ public final class Translator {
    * @throws org.pincer.text.InputException at the first fault of the model
    */
   public static Translation translate(SourceText source, Predicate<String> isTaken) {
+    return translate(source, Format.read(source), isTaken);
+  }
+
+  /**
+   * A program whose model has the same unknowns, no constraints, and the aliases in the place of
+   * objectives. The names of the translation are those of the aliases.
+   */
+  public static Translation aliases(SourceText source, Predicate<String> isTaken) {
     Model model = Format.read(source);
+    model.constraints.clear();
+    model.objectives.clear();
+    List<String> names = new ArrayList<>();
+    for (Symbol alias : model.aliases) {
+      if (!Expression.reference(alias).isInfinity()) {
+        names.add(alias.name);
+        model.objectives.add(Expression.reference(alias));
+      }
+    }
+    Translation whole = translate(source, model, isTaken);
+    return new Translation(whole.program(), names, false, whole.outline());
+  }
+
+  private static Translation translate(SourceText source, Model model, Predicate<String> isTaken) {
     String wanted = predicateName(source.name());
     String name = isTaken.test(wanted) ? wanted + "_rp" : wanted;
     String program = new Translator(model, name).program();
@@ -66,7 +88,7 @@ public final class Translator {
         function(symbol, symbol.definition);
       }
     }
-    modelClause();
+    new ModelClause(out, name, model).write();
     List<String> options = new ArrayList<>();
     for (Map.Entry<String, String> option : model.options.entrySet()) {
       options.add(option.getKey() + "(" + option.getValue() + ")");
@@ -82,7 +104,7 @@ public final class Translator {
   }
 
   private void function(Symbol function, Expression body) {
-    ClauseWriter clause = new ClauseWriter(out, name + "_");
+    ClauseWriter clause = new ClauseWriter(out, name + "_", true);
     clause.use(body);
     List<Expression> parameters = new ArrayList<>();
     for (Symbol parameter : function.parameters) {
@@ -91,56 +113,10 @@ public final class Translator {
     clause.text("function_def(").write(new Expression(function.name, parameters, function), 699);
     clause.text(" = Value, Value = Body) :-\n");
     clause.writeDefinitions();
-    clause.text("    Body = ").write(body, 699).text(".\n\n");
-  }
-
-  private void modelClause() {
-    ClauseWriter clause = new ClauseWriter(out, name + "_");
-    for (Model.Unknown unknown : model.unknowns) {
-      clause.use(unknown.domain());
+    if (clause.hasLoops()) {
+      clause.text("    unroll_loops(").write(body, 999).text(", Body).\n\n");
+    } else {
+      clause.text("    Body = ").write(body, 699).text(".\n\n");
     }
-    for (Model.Constraint constraint : model.constraints) {
-      clause.use(constraint.expression());
-    }
-    for (Expression objective : model.objectives) {
-      clause.use(objective);
-    }
-    clause.text("%!  " + name + "_model(-Model) is det.\n");
-    clause.text(name + "_model(model(Unknowns, Constraints, Objectives)) :-\n");
-    clause.writeDefinitions();
-    String separator = "    Unknowns =\n      [ ";
-    for (Model.Unknown unknown : model.unknowns) {
-      clause.text(
-          separator
-              + (unknown.hidden() ? "hidden(" : "")
-              + (unknown.integer() ? "integer(" : "real("));
-      clause.text(
-          ClauseWriter.atom(unknown.symbol().name)
-              + ", "
-              + clause.variable(unknown.symbol())
-              + ", ");
-      clause.write(unknown.domain(), 999);
-      if (!unknown.tolerance().isEmpty()) {
-        clause.text(", ").write(new Expression("tol", unknown.tolerance(), null), 999);
-      }
-      clause.text(unknown.hidden() ? "))" : ")");
-      separator = ",\n        ";
-    }
-    clause.text("\n      ],\n    Constraints =\n      [ ");
-    separator = "";
-    for (Model.Constraint constraint : model.constraints) {
-      clause.text(
-          separator
-              + (constraint.place().label().isEmpty()
-                  ? ""
-                  : "% " + constraint.place().label() + "\n        "));
-      clause.write(constraint.expression(), 999);
-      separator = ",\n        ";
-    }
-    clause.text("\n      ],\n    Objectives = [");
-    for (int i = 0; i < model.objectives.size(); i++) {
-      clause.text(i == 0 ? "" : ", ").write(model.objectives.get(i), 999);
-    }
-    clause.text("].\n\n");
   }
 }

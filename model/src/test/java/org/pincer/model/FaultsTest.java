@@ -33,7 +33,7 @@ class FaultsTest {
       Constraints x + `= 1; ~ syntax error: expected an expression but found '='
       Constraints x = 1 `x = 2; ~ but found 'x'
       Constraints x = 1` ~ but found the end of the file
-      Constraints (x + 1 `= 1; ~ expected ')' or an operator but found '='
+      Constraints (x + 1 = 1`; ~ expected ')' or an operator but found ';'
       Constraints x = 2`x; ~ an operator but found 'x'
       Constraints x = 1 `& 2; ~ but found '&'
       Constraints x`² = 1; ~ but found the character U+00B2

@@ -6,6 +6,7 @@ import org.pincer.engine.search.Box;
 import org.pincer.engine.search.BoxKind;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Plan;
+import org.pincer.run.explain.AliasValues;
 import org.pincer.run.explain.InfeasibleSet;
 import org.pincer.run.explain.Summary;
 
@@ -28,6 +29,9 @@ final class CsvReport extends Report {
     for (Plan.Unknown unknown : plan().unknowns()) {
       out.print("," + cell(unknown.name() + "_lo") + "," + cell(unknown.name() + "_hi"));
     }
+    for (String alias : explainer.aliasNames()) {
+      out.print("," + cell(alias + "_lo") + "," + cell(alias + "_hi"));
+    }
     out.print("\n");
   }
 
@@ -39,6 +43,9 @@ final class CsvReport extends Report {
     out.print(name(kind));
     for (int i = 0; i < box.size(); i++) {
       out.print("," + exact(box.lo(i)) + "," + exact(box.hi(i)));
+    }
+    for (AliasValues.Value alias : explainer.aliases(box)) {
+      out.print(alias.isDefined() ? "," + exact(alias.lo()) + "," + exact(alias.hi()) : ",,");
     }
     out.print("\n");
     out.flush();

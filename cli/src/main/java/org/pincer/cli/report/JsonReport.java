@@ -11,6 +11,7 @@ import org.pincer.engine.search.BoxKind;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Plan;
 import org.pincer.engine.search.Progress;
+import org.pincer.run.explain.AliasValues;
 import org.pincer.run.explain.InfeasibleSet;
 import org.pincer.run.explain.Summary;
 
@@ -62,7 +63,15 @@ final class JsonReport extends Report {
     for (int i = 0; i < box.size(); i++) {
       out.print((i == 0 ? "" : ", ") + pair(box.lo(i), box.hi(i)));
     }
-    out.print("]}\n");
+    List<String> aliases = new ArrayList<>();
+    for (AliasValues.Value alias : explainer.aliases(box)) {
+      aliases.add(
+          quoted(alias.name())
+              + ": "
+              + (alias.isDefined() ? pair(alias.lo(), alias.hi()) : "null"));
+    }
+    out.print(
+        aliases.isEmpty() ? "]}\n" : "], \"aliases\": {" + String.join(", ", aliases) + "}}\n");
     out.flush();
     separator = " ,";
   }

@@ -13,6 +13,7 @@ import org.pincer.engine.search.BoxKind;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Plan;
 import org.pincer.engine.search.Progress;
+import org.pincer.run.explain.AliasValues;
 import org.pincer.run.explain.InfeasibleSet;
 import org.pincer.run.explain.Summary;
 
@@ -71,6 +72,11 @@ final class TextReport extends Report {
   private void printBox(String title, BoxKind kind, Box box) {
     out.print("\n" + title + "\n");
     printSides(kind, box);
+    for (AliasValues.Value alias : explainer.aliases(box)) {
+      String value =
+          alias.isDefined() ? intervals().outward(alias.lo(), alias.hi()) : " has no value";
+      out.print("  alias " + alias.name() + value + "\n");
+    }
     out.print("\n  precision: " + width(box.width()) + ", elapsed time: " + elapsed() + " ms\n");
     if (kind == BoxKind.UNIQUE && plan().goal().optimises()) {
       out.print("  this box holds the best point found\n");

@@ -18,9 +18,7 @@ public final class Declaration {
   private final ModelBuilder builder;
   private String type = "real";
   private boolean hidden;
-  private boolean array;
-  private long first;
-  private long last;
+  private List<Expression> bounds = List.of();
   private @Nullable Expression range;
   private List<Expression> values = List.of();
   private List<Expression> tolerance = List.of();
@@ -37,18 +35,13 @@ public final class Declaration {
     type = word.image.toLowerCase(Locale.ROOT);
   }
 
-  public void indices(Token name, Expression from, Expression to) {
-    array = true;
-    first = builder.scope.whole(name, from);
-    last = builder.scope.whole(name, to);
-    if (first > last) {
-      throw builder.faults.at(name, "the array " + name.image + " has no elements");
-    }
-    builder.scope.noteArray(name.image, first, last);
+  /** Makes it an array, with a first and a last index for each dimension. */
+  public void indices(List<Expression> firstAndLast) {
+    bounds = firstAndLast;
   }
 
-  public void range(Expression bounds) {
-    range = bounds;
+  public void range(Expression interval) {
+    range = interval;
   }
 
   public void values(Token at, List<Expression> members) {
@@ -102,12 +95,14 @@ public final class Declaration {
   /** Adds the variables to the model. */
   public void finish(Token name, Token end) {
     Expression domain = domain(name);
-    if (last - first >= Limits.VARIABLES - builder.model.unknowns.size()) {
+    List<Symbol> symbols =
+        bounds.isEmpty()
+            ? List.of(builder.scope.add(name, name.image, Symbol.Kind.VARIABLE))
+            : builder.scope.arrays.declare(name, name.image, bounds, Symbol.Kind.VARIABLE);
+    if (symbols.size() > Limits.VARIABLES - builder.model.unknowns.size()) {
       throw builder.faults.at(name, "more variables than the limit of " + Limits.VARIABLES);
     }
-    for (long i = first; i <= last; i++) {
-      String element = array ? name.image + "[" + i + "]" : name.image;
-      Symbol symbol = builder.scope.add(name, element, Symbol.Kind.VARIABLE);
+    for (Symbol symbol : symbols) {
       builder.model.unknowns.add(
           new Model.Unknown(symbol, !type.equals("real"), hidden, domain, tolerance));
       if (!values.isEmpty()) {

@@ -27,10 +27,18 @@ final class Faults {
         atEnd ? source.text().stripTrailing().length() : offset + token.beginColumn - 1, message);
   }
 
+  /** An error with some lines after it. */
+  InputException at(Token token, String message, String more) {
+    return new InputException(at(token, message).getMessage() + more);
+  }
+
   InputException syntax(ParseException error) {
     Token found = error.currentToken.next;
     if (found.kind == ModelParserConstants.OPEN_COMMENT) {
       return at(found, "this comment is never closed");
+    }
+    if (found.kind == ModelParserConstants.STRAY && found.image.equals("\"")) {
+      return at(found, "this quote is not closed on its line");
     }
     Set<String> wanted = new TreeSet<>();
     for (int[] sequence : error.expectedTokenSequences) {
@@ -41,6 +49,7 @@ final class Faults {
             case "<RELATION>" -> "a comparison";
             case "<NAME>" -> "a name";
             case "<NUMBER>" -> "a number";
+            case "<STRING>" -> "a file name in double quotes";
             case "<EOF>" -> "the end";
             default -> image.replace('"', '\'');
           });

@@ -17,6 +17,7 @@ public final class ModelBuilder {
   public final Operations operations;
   public final Scope scope;
   public final Cases cases;
+  public final Logic logic;
   final Model model = new Model();
   final Faults faults;
   private double terms;
@@ -24,7 +25,8 @@ public final class ModelBuilder {
   private ModelBuilder(SourceText source) {
     faults = new Faults(source);
     operations = new Operations(faults);
-    scope = new Scope(faults, operations, model.symbols);
+    scope = new Scope(faults, operations, model, source.name());
+    logic = new Logic(faults, operations);
     cases = new Cases(faults, operations);
   }
 
@@ -82,7 +84,9 @@ public final class ModelBuilder {
 
   public void constrain(Token first, Token last, String label, Expression constraint) {
     count(first, constraint);
-    model.constrain(place(label, first, last), constraint);
+    model.constrain(
+        new Model.Constraint(
+            place(label, first, last), constraint, scope.loops.instances(constraint)));
   }
 
   /** Adds a constraint that is part of a declaration, and so is no use of its variable. */

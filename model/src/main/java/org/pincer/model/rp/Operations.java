@@ -53,7 +53,18 @@ public final class Operations {
     return leaf(text);
   }
 
+  /** The term itself, unless it is a condition. */
+  public Expression numeric(Token at, Expression term) {
+    if (term.isCondition()) {
+      throw faults.at(at, "a condition is no number; to choose between values, use ->");
+    }
+    return term;
+  }
+
   public Expression apply(Token at, String name, Expression... args) {
+    for (int i = 0; i < args.length && !Expression.isConnective(name); i++) {
+      numeric(at, args[i]);
+    }
     if (!(name.equals("-") && args.length == 1) && !TAKE_BOUNDS.contains(name)) {
       for (Expression arg : args) {
         requireFinite(at, arg);
@@ -111,7 +122,7 @@ public final class Operations {
         && exact.compareTo(new BigDecimal(term.value)) == 0;
   }
 
-  public Expression compare(Token relation, Expression left, Expression right) {
+  Expression compare(Token relation, Expression left, Expression right) {
     String name =
         switch (relation.image) {
           case "<=", "\u2264" -> "=<";

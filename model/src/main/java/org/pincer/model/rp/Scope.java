@@ -4,37 +4,54 @@ import static org.pincer.model.tree.Expression.applied;
 import static org.pincer.model.tree.Expression.leaf;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 import org.pincer.model.tree.Functions;
+import org.pincer.model.tree.Model;
 import org.pincer.model.tree.Symbol;
 import org.pincer.text.InputException;
 import org.pincer.text.Spelling;
 
 /** Declares the names of a model and resolves their uses. */
 public final class Scope {
+  public final ArrayScope arrays;
+  public final Loops loops;
+  public final DataScope data;
   private final Faults faults;
   private final Operations operations;
   private final Map<String, Symbol> symbols;
-  private final Map<String, String> arrays = new HashMap<>();
+  private final List<Symbol> aliases;
   private final Map<String, Symbol> parameters = new LinkedHashMap<>();
+  private int declared;
 
-  Scope(Faults faults, Operations operations, Map<String, Symbol> symbols) {
+  Scope(Faults faults, Operations operations, Model model, String file) {
     this.faults = faults;
     this.operations = operations;
-    this.symbols = symbols;
+    symbols = model.symbols;
+    aliases = model.aliases;
+    data = new DataScope(faults, file, model.data);
+    arrays = new ArrayScope(faults, this, symbols);
+    loops = new Loops(faults, this);
   }
 
+  /** Whether a name has a meaning without an index. */
   public boolean knows(String name) {
-    return symbols.containsKey(name);
+    return symbols.containsKey(name) || parameters.containsKey(name) || loops.index(name) != null;
+  }
+
+  public boolean isFunction(String name) {
+    return symbols.containsKey(name) && symbols.get(name).kind == Symbol.Kind.FUNCTION;
+  }
+
+  Symbol newSymbol(Token at, String name, Symbol.Kind kind) {
+    return new Symbol(name, kind, at.beginLine, at.beginColumn, declared++);
   }
 
   Symbol add(Token at, String name, Symbol.Kind kind) {
-    Symbol symbol = new Symbol(name, kind, at.beginLine, at.beginColumn, symbols.size());
+    Symbol symbol = newSymbol(at, name, kind);
     Symbol earlier =
         (kind == Symbol.Kind.PARAMETER ? parameters : symbols).putIfAbsent(name, symbol);
     if (earlier != null) {
@@ -43,11 +60,15 @@ public final class Scope {
     return symbol;
   }
 
-  void noteArray(String name, long first, long last) {
-    arrays.put(name, name + "[" + first + ".." + last + "]");
+  /** Defines a constant or an alias, which is one element of an array if there are indices. */
+  public void define(
+      Token name, Token at, List<Expression> indices, Expression value, boolean constant) {
+    String full = indices.isEmpty() ? name.image : arrays.single(name, at, indices);
+    check(name, full, value, constant);
+    assign(add(name, full, Symbol.Kind.DEFINITION), value, constant);
   }
 
-  public void define(Token at, String name, Expression value, boolean constant) {
+  void check(Token at, String name, Expression value, boolean constant) {
     if (constant && !value.constant) {
       throw faults.at(
           at, "the constant " + name + " depends on a variable; define it under Aliases");
@@ -55,7 +76,13 @@ public final class Scope {
     if (value.undefined) {
       throw faults.at(at, name + " has no real value");
     }
-    add(at, name, Symbol.Kind.DEFINITION).definition = value;
+  }
+
+  void assign(Symbol symbol, Expression value, boolean constant) {
+    symbol.definition = value;
+    if (!constant) {
+      aliases.add(symbol);
+    }
   }
 
   public void beginFunction(List<Token> names) {
@@ -80,6 +107,10 @@ public final class Scope {
     if (term.symbol != null && term.symbol.kind == Symbol.Kind.PARAMETER) {
       term.symbol.uses += times;
     }
+    if (term.isLoop()) {
+      countUses(term.args.get(3), times * Math.max(1, term.size / term.args.get(3).size));
+      return;
+    }
     for (int i = 0; i < term.args.size(); i++) {
       countUses(
           term.args.get(i),
@@ -87,24 +118,16 @@ public final class Scope {
     }
   }
 
-  long whole(Token at, Expression index) {
-    if (!(Math.abs(index.value) < 1e15) || index.value != Math.rint(index.value)) {
-      throw faults.at(at, "an index must be a whole number");
+  public Expression reference(Token at) {
+    String name = at.image;
+    Symbol symbol = loops.index(name);
+    if (symbol == null) {
+      symbol = parameters.containsKey(name) ? parameters.get(name) : symbols.get(name);
     }
-    return (long) index.value;
-  }
-
-  /** The name of an element of an array. */
-  public String element(Token array, Token at, Expression index) {
-    return array.image + "[" + whole(at, index) + "]";
-  }
-
-  public Expression reference(Token at, String name) {
-    Symbol symbol = parameters.containsKey(name) ? parameters.get(name) : symbols.get(name);
     if (symbol == null) {
       Expression predefined = Functions.constant(name);
       if (predefined == null) {
-        throw unknown(at, name);
+        throw arrays.rank(name) > 0 ? arrays.needsIndices(at) : unknown(at, name);
       }
       return predefined;
     }
@@ -112,22 +135,27 @@ public final class Scope {
       throw faults.at(at, "the function " + name + " needs arguments");
     }
     Expression reference = Expression.reference(symbol);
-    if (!parameters.isEmpty() && !reference.constant && symbol.kind != Symbol.Kind.PARAMETER) {
+    return symbol.kind == Symbol.Kind.PARAMETER ? reference : allowed(at, name, reference);
+  }
+
+  /** The reference itself, unless the body of a function holds it and it is not constant. */
+  Expression allowed(Token at, String name, Expression reference) {
+    if (!parameters.isEmpty() && !reference.constant) {
       throw faults.at(at, name + " must be a parameter of the function, or a constant");
     }
     return reference;
   }
 
-  private InputException unknown(Token at, String name) {
-    String array = arrays.get(at.image);
-    if (array != null) {
-      String fault = name.equals(at.image) ? " needs an index: " : " is out of range: ";
-      return faults.at(at, name + fault + "the array is " + array);
-    }
+  InputException unknown(Token at, String name) {
     List<String> known = new ArrayList<>(parameters.keySet());
     known.addAll(symbols.keySet());
+    known.addAll(arrays.names());
+    known.addAll(data.names());
     known.addAll(Functions.CONSTANTS);
-    return faults.at(at, "unknown name " + name + Spelling.suggestion(name, known));
+    if (name.equals(at.image) && knows(name)) {
+      return faults.at(at, name + " is no array");
+    }
+    return faults.at(at, "unknown name " + name + Spelling.suggestion(name, known), data.hint());
   }
 
   public Expression call(Token name, List<Expression> args) {

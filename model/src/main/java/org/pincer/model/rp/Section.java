@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 /** What the items of a section of a model are. */
 public enum Section {
   CONSTANTS,
+  DATA,
   VARIABLES,
   ALIASES,
   FUNCTIONS,
@@ -18,6 +19,7 @@ public enum Section {
   static final List<String> USUAL_NAMES =
       List.of(
           "Constants",
+          "Data",
           "Variables",
           "Aliases",
           "Functions",
@@ -32,6 +34,7 @@ public enum Section {
     return switch (word.toLowerCase(Locale.ROOT)) {
       case "constants", "constant" -> CONSTANTS;
       case "variables", "variable", "domains" -> VARIABLES;
+      case "data" -> DATA;
       case "aliases" -> ALIASES;
       case "functions" -> FUNCTIONS;
       case "constraints", "constraint" -> CONSTRAINTS;

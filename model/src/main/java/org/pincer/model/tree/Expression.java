@@ -25,22 +25,37 @@ public final class Expression {
   public final boolean partial;
 
   /** Whether it holds an interval, which stands for a new number at each occurrence. */
-  private final boolean vague;
+  public final boolean vague;
 
   /** The number of its nodes once every function call, and every vague alias, is expanded. */
   public final double size;
 
+  /** For an element of an array, its indices as they were written, or none. */
+  public final List<Expression> subscripts;
+
   public Expression(String text, List<Expression> args, @Nullable Symbol symbol) {
+    this(text, args, symbol, List.of(), 0);
+  }
+
+  private Expression(
+      String text,
+      List<Expression> args,
+      @Nullable Symbol symbol,
+      List<Expression> subscripts,
+      double leastSize) {
+    this.subscripts = subscripts;
     this.text = text;
     this.args = args;
     this.symbol = symbol;
     Expression meaning = symbol == null ? null : symbol.definition;
     boolean isCall = symbol != null && symbol.kind == Symbol.Kind.FUNCTION;
-    boolean fixed = symbol == null || isCall || (meaning != null && meaning.constant);
+    boolean isIndex = symbol != null && symbol.kind == Symbol.Kind.INDEX;
+    boolean isArray = symbol != null && symbol.kind == Symbol.Kind.ARRAY;
+    boolean fixed = symbol == null || isCall || isIndex || (meaning != null && meaning.constant);
     boolean holdsInterval = meaning == null ? is("[]", 2) : meaning.vague;
     boolean holdsUndefined = isOutsideDomain();
     boolean holdsPartial = meaning == null ? symbol == null && isPartialHere() : meaning.partial;
-    double total = meaning != null && (isCall || holdsInterval) ? meaning.size : 1;
+    double total = meaning != null && (isCall || (holdsInterval && !isArray)) ? meaning.size : 1;
     for (int i = 0; i < args.size(); i++) {
       fixed &= args.get(i).constant;
       holdsInterval |= args.get(i).vague;
@@ -51,13 +66,18 @@ public final class Expression {
     constant = fixed;
     vague = holdsInterval;
     undefined = holdsUndefined;
-    partial = holdsPartial;
-    size = total;
-    value = !fixed || isCall ? Double.NaN : meaning != null ? meaning.value : estimate();
+    partial = holdsPartial && !is("if_defined", 1);
+    size = Math.max(total, leastSize);
+    value = !fixed || isCall || isIndex ? Double.NaN : meaning != null ? meaning.value : estimate();
   }
 
   public static Expression leaf(String text) {
     return applied(text);
+  }
+
+  public static Expression whole(long number) {
+    Expression magnitude = leaf(Long.toString(Math.abs(number)));
+    return number < 0 ? applied("-", magnitude) : magnitude;
   }
 
   public static Expression applied(String name, Expression... args) {
@@ -66,6 +86,46 @@ public final class Expression {
 
   public static Expression reference(Symbol symbol) {
     return new Expression(symbol.name, List.of(), symbol);
+  }
+
+  public static Expression element(Symbol element, List<Expression> subscripts) {
+    return new Expression(element.name, List.of(), element, subscripts, 0);
+  }
+
+  /** This loop, which is known to unroll to so many nodes. */
+  public Expression unrollingTo(double nodes) {
+    return new Expression(text, args, symbol, subscripts, nodes);
+  }
+
+  /** Whether it is Kind(Index, From, To, Body). */
+  public boolean isLoop() {
+    Symbol first = args.size() == 4 && symbol == null ? args.get(0).symbol : null;
+    return first != null
+        && switch (text) {
+          case "sum", "product", "least", "greatest", "for", "some" -> true;
+          default -> false;
+        };
+  }
+
+  /** Whether it is at(Array, Indices...), an element that a loop picks. */
+  public boolean isPick() {
+    return symbol == null && !args.isEmpty() && text.equals("at");
+  }
+
+  /** Whether it is true or false, not a number. */
+  public boolean isCondition() {
+    return symbol == null
+        && switch (text) {
+          case "=", "=<", ">=", "<", ">", "\\==" -> true;
+          default -> isConnective(text);
+        };
+  }
+
+  public static boolean isConnective(String name) {
+    return switch (name) {
+      case "and", "or", "not", "guard", "piece", "if_defined", "for", "some" -> true;
+      default -> false;
+    };
   }
 
   public boolean is(String name, int arity) {

@@ -23,7 +23,16 @@ public final class Model {
    */
   public record Place(String label, int line, int column, int endLine, int endColumn) {}
 
-  public record Constraint(Place place, Expression expression) {}
+  /**
+   * A constraint, or a loop over constraints.
+   *
+   * @param instances for each constraint that it stands for, its indices as in "i = 2", or ""
+   */
+  public record Constraint(Place place, Expression expression, List<String> instances) {
+    public Constraint(Place place, Expression expression) {
+      this(place, expression, List.of(""));
+    }
+  }
 
   public final Map<String, Symbol> symbols = new LinkedHashMap<>();
   public final List<Unknown> unknowns = new ArrayList<>();
@@ -37,9 +46,19 @@ public final class Model {
   /** Prolog options by name. */
   public final Map<String, String> options = new LinkedHashMap<>();
 
+  /** The names under Aliases, in their order. */
+  public final List<Symbol> aliases = new ArrayList<>();
+
+  /** The names and numbers that were taken from data files, as a text that changes with them. */
+  public final StringBuilder data = new StringBuilder();
+
   public void constrain(Place place, Expression constraint) {
-    constraints.add(new Constraint(place, constraint));
-    markUsed(constraint);
+    constrain(new Constraint(place, constraint));
+  }
+
+  public void constrain(Constraint constraint) {
+    constraints.add(constraint);
+    markUsed(constraint.expression());
   }
 
   public void optimise(Place place, boolean maximise, Expression value) {

@@ -10,7 +10,11 @@ public final class Symbol {
     DEFINITION,
     VARIABLE,
     FUNCTION,
-    PARAMETER
+    PARAMETER,
+    /** An array as a whole. Its definition, unless it holds variables, is {}(Elements...). */
+    ARRAY,
+    /** The index of a loop. */
+    INDEX
   }
 
   public final String name;
@@ -29,6 +33,15 @@ public final class Symbol {
 
   /** Whether a constraint or an objective holds it, perhaps through an alias. */
   public boolean used;
+
+  /** For an array, the first and the last index of each dimension in turn. */
+  public List<Expression> bounds = List.of();
+
+  /** For an array, whether a loop picks its elements. Otherwise each stands alone. */
+  public boolean looped;
+
+  /** For an element, the array that it was declared with. */
+  public @Nullable Symbol array;
 
   public Symbol(String name, Kind kind, int line, int column, int rank) {
     this.name = name;

@@ -32,6 +32,8 @@ public final class StoreBuiltins {
           (m, a) -> a[0].deref() instanceof IntervalVar x && Intervals.store(m).isInteger(x.index);
       case "unknown_functions/3" -> UnknownFunctions::call;
       case "substituted/4" -> Substitution::call;
+      case "model_array/2", "model_array/3" -> Unrolling::newArray;
+      case "unroll_loops/2" -> Unrolling::call;
       case "post_primitives/1" ->
           (m, a) -> {
             new ConstraintCompiler(m, Intervals.store(m)).constrain(a[0]);

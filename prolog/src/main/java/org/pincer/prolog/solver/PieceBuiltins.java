@@ -40,6 +40,8 @@ final class PieceBuiltins {
       case "nearest_piece/3" -> (m, a) -> give(m, a[2], of(a[0]).nearest(m, box(a[1])));
       case "covering_pieces/3" ->
           (m, a) -> m.unify(a[2], of(a[0]).covering(m, current(a[0]), Terms.index(a[1])));
+      case "piece_on/3" -> (m, a) -> give(m, a[2], of(a[0]).pieceOn(m, box(a[1])));
+      case "is_piece_on/3" -> (m, a) -> system(a[2]).equals(of(a[0]).pieceOn(m, box(a[1])));
       default -> null;
     };
   }
@@ -55,6 +57,12 @@ final class PieceBuiltins {
     whole.stated.isCertain(point);
     Piece piece = pieces.chosen(new NearestPiece(whole.problem, pieces, whole.stated::hi));
     ConstraintSystem system = piece == null ? null : systemOf(m, piece);
+    return system != null && system.problem.feasible ? system : null;
+  }
+
+  private @Nullable ConstraintSystem pieceOn(Machine m, double[] box) {
+    List<Piece> all = pieces.covering(box, whole.stated, 1);
+    ConstraintSystem system = all.isEmpty() ? null : systemOf(m, all.get(0));
     return system != null && system.problem.feasible ? system : null;
   }
 

@@ -1,0 +1,110 @@
+package org.pincer.model.rp;
+
+import static org.pincer.model.tree.Expression.applied;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+
+/**
+ * Builds and, or, not and chains of comparisons, in Kleene's logic of three values: a comparison
+ * with an undefined side is neither true nor false, and a solution makes its constraints true.
+ */
+public final class Logic {
+  private final Faults faults;
+  private final Operations operations;
+
+  Logic(Faults faults, Operations operations) {
+    this.faults = faults;
+    this.operations = operations;
+  }
+
+  /** The comparisons of each side with the next, as in a <= e <= b. */
+  public Expression chain(List<Token> relations, List<Expression> sides) {
+    List<Expression> links = new ArrayList<>();
+    for (int i = 0; i < relations.size(); i++) {
+      Token relation = relations.get(i);
+      if (relations.size() > 1 && (isUnequal(relation) || relation.image.equals("in"))) {
+        throw faults.at(relation, relation.image + " cannot be part of a chain; join with and");
+      }
+      if (i > 0 && sides.get(i).vague) {
+        throw faults.at(
+            relation, "the middle of a chain holds an interval; give that number a variable");
+      }
+      Expression link = operations.compare(relation, sides.get(i), sides.get(i + 1));
+      links.add(isUnequal(relation) ? not(relation, link) : link);
+    }
+    return all(relations.get(0), links);
+  }
+
+  private static boolean isUnequal(Token relation) {
+    return List.of("!=", "<>", "\u2260").contains(relation.image);
+  }
+
+  public Expression all(Token at, List<Expression> conditions) {
+    return operations.fold(at, "and", conditions);
+  }
+
+  public Expression any(Token at, List<Expression> conditions) {
+    List<Expression> alternatives = new ArrayList<>();
+    for (Expression condition : conditions) {
+      alternatives.add(total(at, condition));
+    }
+    return operations.fold(at, "or", alternatives);
+  }
+
+  /** The condition, but false where it was undefined, which leaves the point to other ones. */
+  private Expression total(Token at, Expression condition) {
+    if (!condition.partial) {
+      return condition;
+    }
+    Expression a = condition.args.get(0);
+    Expression b = condition.args.get(condition.args.size() - 1);
+    return switch (condition.text) {
+      case "and", "piece" -> operations.apply(at, "and", total(at, a), total(at, b));
+      case "or" -> any(at, condition.args);
+      case "guard" -> any(at, List.of(not(at, a), applied("and", a, b)));
+      case "for", "some" -> loop(condition.text, condition, total(at, b));
+      default -> isPlainMembership(condition) ? condition : applied("if_defined", condition);
+    };
+  }
+
+  /** A range on the right of in has no number of its own that could be missing. */
+  private static boolean isPlainMembership(Expression comparison) {
+    if (!comparison.is("=", 2) || !comparison.args.get(1).is("[]", 2)) {
+      return false;
+    }
+    List<Expression> ends = comparison.args.get(1).args;
+    return !comparison.args.get(0).partial && !ends.get(0).partial && !ends.get(1).partial;
+  }
+
+  /** De Morgan's laws take a negation down to the comparisons, which must still be defined. */
+  public Expression not(Token at, Expression condition) {
+    Expression a = condition.args.get(0);
+    Expression b = condition.args.get(condition.args.size() - 1);
+    return switch (condition.text) {
+      case "=<" -> applied(">", a, b);
+      case ">=" -> applied("<", a, b);
+      case "<" -> applied(">=", a, b);
+      case ">" -> applied("=<", a, b);
+      case "=" -> a.vague || b.vague ? applied("not", condition) : applied("\\==", a, b);
+      case "\\==" -> applied("=", a, b);
+      case "not" -> a;
+      case "if_defined" -> not(at, a);
+      case "and" -> any(at, List.of(not(at, a), not(at, b)));
+      case "or" -> operations.apply(at, "and", not(at, a), not(at, b));
+      case "guard" -> operations.apply(at, "piece", a, not(at, b));
+      case "piece" -> any(at, List.of(not(at, a), not(at, b)));
+      case "for" -> loop("some", condition, total(at, not(at, b)));
+      case "some" -> loop("for", condition, not(at, b));
+      default -> throw new IllegalArgumentException(condition.text + " is no condition");
+    };
+  }
+
+  /** A loop over the range of another. */
+  private static Expression loop(String kind, Expression other, Expression body) {
+    List<Expression> head = other.args;
+    return applied(kind, head.get(0), head.get(1), head.get(2), body).unrollingTo(other.size);
+  }
+}
