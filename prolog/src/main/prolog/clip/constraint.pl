@@ -84,6 +84,45 @@ function_def(square(A) = Z, Z = A^2).
 function_def(sig(A) = Z, Z = sgn(A)).
 function_def((A nand B) = Z, Z = not(A and B)).
 function_def((A nor B) = Z, Z = not(A or B)).
+function_def(ln(A) = Z, Z = log(A)).
+function_def(log2(A) = Z, Z = log(A)/log(2)).
+function_def(log10(A) = Z, Z = log(A)/log(10)).
+function_def(hypot(A, B) = Z, Z = sqrt(A^2 + B^2)).
+% These are built in under other names, so that a program may define its own.
+function_def(log1p(A) = Z, Z = '$log1p'(A)).
+function_def(expm1(A) = Z, Z = '$expm1'(A)).
+function_def(cbrt(A) = Z, Z = '$cbrt'(A)).
+function_def(cot(A) = Z, Z = '$cot'(A)).
+function_def(erf(A) = Z, Z = '$erf'(A)).
+function_def(erfc(A) = Z, Z = '$erfc'(A)).
+function_def(gamma(A) = Z, Z = '$gamma'(A)).
+function_def(lgamma(A) = Z, Z = '$lgamma'(A)).
+function_def(mod(A, B) = Z, Z = '$mod'(A, B)).
+function_def(atan2(Y, X) = Z, Z = '$atan2'(Y, X)).
+function_def(besselj(N, A) = Z, Z = '$besselj'(A, N)).
+function_def(Call = Z, Z = Nested) :-
+    compound(Call),
+    Call =.. [Name|Terms],
+    ( Name == min ; Name == max ),
+    nested(Terms, Name, Nested).
+
+% nested(+Terms, +Name, -Nested) is det.
+% Joins the terms two by two, so that a long list gives a shallow term.
+nested(Terms, Name, Nested) :-
+    (   Terms = [Nested]
+    ->  true
+    ;   paired(Terms, Name, Pairs),
+        nested(Pairs, Name, Nested)
+    ).
+
+% paired(+Terms, +Name, -Pairs) is det.
+paired(Terms, Name, Pairs) :-
+    (   Terms = [A, B|Rest]
+    ->  Pair =.. [Name, A, B],
+        Pairs = [Pair|More],
+        paired(Rest, Name, More)
+    ;   Pairs = Terms
+    ).
 
 % fold_range(+Index, +From, +To, +Term, +Operator, +Unit, -Result) is det.
 fold_range(I, From, To, Term, Operator, Unit, Result) :-

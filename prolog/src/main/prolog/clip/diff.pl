@@ -113,6 +113,14 @@ outer_slope(tanh(U), 1 - tanh(U)^2).
 outer_slope(asinh(U), 1/sqrt(U^2 + 1)).
 outer_slope(acosh(U), 1/sqrt(U^2 - 1)).
 outer_slope(atanh(U), 1/(1 - U^2)).
+outer_slope('$log1p'(U), 1/(1 + U)).
+outer_slope('$expm1'(U), exp(U)).
+outer_slope('$cbrt'(U), 1/(3*'$cbrt'(U)^2)).
+outer_slope('$cot'(U), -1 - '$cot'(U)^2).
+outer_slope('$erf'(U), 2/sqrt(pi)*exp(-(U^2))).
+outer_slope('$erfc'(U), -2/sqrt(pi)*exp(-(U^2))).
+outer_slope('$gamma'(U), '$gamma'(U)*'$polygamma'(U, 0)).
+outer_slope('$lgamma'(U), '$polygamma'(U, 0)).
 
 % partial_slopes(+Call, -ByFirst, -BySecond, -Equations, ?Rest) is nondet.
 partial_slopes(U*V, V, U, Es, Es).
@@ -125,6 +133,12 @@ partial_slopes(evenpow(U, V), V*oddpow(U, V-1), evenpow(U, V)*log(abs(U)), Es, E
 partial_slopes(oddpow(U, V), V*evenpow(U, V-1), oddpow(U, V)*log(abs(U)), Es, Es).
 partial_slopes(max(U, V), (1+S)/2, (1-S)/2, Es0, Es) :- kink(U-V, S, Es0, Es).
 partial_slopes(min(U, V), (1-S)/2, (1+S)/2, Es0, Es) :- kink(U-V, S, Es0, Es).
+partial_slopes('$mod'(U, V), 1, -floor(U/V), Es, Es).
+partial_slopes('$atan2'(U, V), V/(U^2 + V^2), -U/(U^2 + V^2), Es, Es).
+partial_slopes('$polygamma'(U, V), '$polygamma'(U, Above), 0, Es, Es) :-
+    is_whole(V, N), Above is N + 1.
+partial_slopes('$besselj'(U, V), ('$besselj'(U, Below) - '$besselj'(U, Above))/2, 0, Es, Es) :-
+    is_whole(V, N), Below is N - 1, Above is N + 1.
 
 % power_slope(+Base, +Exponent, -Slope) is det.
 % However the exponent 0 is written, 0*U^(-1) would have no value at U = 0.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.pincer.model.tree.Functions;
 
 /**
  * A real function of a model's variables. It is immutable, and may be used in many places.
@@ -182,6 +183,15 @@ public sealed class Expression permits Variable {
     return min(of(other));
   }
 
+  /** Returns the least of this and the others. */
+  public final Expression min(Expression... others) {
+    Expression result = this;
+    for (Expression other : others) {
+      result = result.min(other);
+    }
+    return result;
+  }
+
   /** Returns the greater of the two. */
   public final Expression max(Expression other) {
     return apply("max", other);
@@ -190,6 +200,15 @@ public sealed class Expression permits Variable {
   /** Returns the greater of the two. */
   public final Expression max(double other) {
     return max(of(other));
+  }
+
+  /** Returns the greatest of this and the others. */
+  public final Expression max(Expression... others) {
+    Expression result = this;
+    for (Expression other : others) {
+      result = result.max(other);
+    }
+    return result;
   }
 
   /** Returns the negation. */
@@ -280,6 +299,113 @@ public sealed class Expression permits Variable {
   /** Returns the inverse hyperbolic tangent. */
   public final Expression atanh() {
     return apply("atanh");
+  }
+
+  /** Returns the natural logarithm, as {@link #log} does. */
+  public final Expression ln() {
+    return apply("log");
+  }
+
+  /** Returns the logarithm to base 2. */
+  public final Expression log2() {
+    return apply("log2");
+  }
+
+  /** Returns the logarithm to base 10. */
+  public final Expression log10() {
+    return apply("log10");
+  }
+
+  /** Returns log(1 + this), with no loss of digits near 0. */
+  public final Expression log1p() {
+    return apply("log1p");
+  }
+
+  /** Returns exp(this) - 1, with no loss of digits near 0. */
+  public final Expression expm1() {
+    return apply("expm1");
+  }
+
+  /** Returns the cube root, which has the sign of this. */
+  public final Expression cbrt() {
+    return apply("cbrt");
+  }
+
+  /** Returns the cotangent of an angle in radians. */
+  public final Expression cot() {
+    return apply("cot");
+  }
+
+  /** Returns the greatest integer that is not above this. */
+  public final Expression floor() {
+    return apply("floor");
+  }
+
+  /** Returns the least integer that is not below this. */
+  public final Expression ceil() {
+    return apply("ceil");
+  }
+
+  /** Returns this - other * floor(this / other). */
+  public final Expression mod(Expression other) {
+    return apply("mod", other);
+  }
+
+  /** Returns this - other * floor(this / other). */
+  public final Expression mod(double other) {
+    return mod(of(other));
+  }
+
+  /** Returns the square root of the sum of the two squares. */
+  public final Expression hypot(Expression other) {
+    return apply("hypot", other);
+  }
+
+  /** Returns the square root of the sum of the two squares. */
+  public final Expression hypot(double other) {
+    return hypot(of(other));
+  }
+
+  /** Returns the angle of the point (x, this), above -pi and up to pi. The origin has none. */
+  public final Expression atan2(Expression x) {
+    return apply("atan2", x);
+  }
+
+  /** Returns the angle of the point (x, this), above -pi and up to pi. The origin has none. */
+  public final Expression atan2(double x) {
+    return atan2(of(x));
+  }
+
+  /** Returns the error function. */
+  public final Expression erf() {
+    return apply("erf");
+  }
+
+  /** Returns 1 - erf(this), with no loss of digits for a large argument. */
+  public final Expression erfc() {
+    return apply("erfc");
+  }
+
+  /** Returns the gamma function, which has no value at 0 and the negative integers. */
+  public final Expression gamma() {
+    return apply("gamma");
+  }
+
+  /** Returns the logarithm of the absolute value of the gamma function. */
+  public final Expression lgamma() {
+    return apply("lgamma");
+  }
+
+  /**
+   * Returns the Bessel function of the first kind.
+   *
+   * @throws IllegalArgumentException unless the order is from -100000 to 100000
+   */
+  public final Expression besselj(int order) {
+    if (Math.abs((long) order) > Functions.HIGHEST_ORDER) {
+      throw new IllegalArgumentException("the order " + order + " is too large");
+    }
+    return of(order).apply("besselj", this);
   }
 
   /** Returns the constraint that this equals the other. */

@@ -42,7 +42,8 @@ class FaultsTest {
       Constants speed = 1; Constraints x = `sped; ~ unknown name sped; did you mean speed?
       Constraints x = `@pi2; ~ unknown name @pi2; did you mean
       Constraints `sqtr(x) = 1; ~ unknown function sqtr; did you mean sq
-      Constraints `min(x) = 1; ~ min takes 2 arguments
+      Constraints `hypot(x) = 1; ~ hypot takes 2 arguments
+      Constraints `besselj(0.5, x) = 1; ~ the order of besselj must be a constant whole number from -100000 to 100000
       Constraints `v[4] = 1; ~ v[4] is out of range: the array is v[1..3]
       Constraints `v[-1] = 1; ~ v[-1] is out of range
       Constraints `v = 1; ~ v needs an index

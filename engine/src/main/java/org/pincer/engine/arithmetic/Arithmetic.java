@@ -7,6 +7,9 @@ import static org.pincer.engine.arithmetic.Rounding.addUp;
 import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
+import java.util.EnumMap;
+import java.util.Map;
+
 /**
  * Every primitive z = op(a, b) on intervals: its range, its projections, its domain and its slopes.
  * A unary op ignores b. False means an empty result. Each solver has its own instance.
@@ -25,11 +28,33 @@ public final class Arithmetic {
   private final Transcendental functions = new Transcendental();
   private final Periodic periodic = new Periodic(functions);
   private final Slopes slopes = new Slopes(this);
+  private final Angle angle = new Angle(functions);
+  private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
   private final Interval spare = new Interval();
 
   /** Chooses the slow elementary functions that trust no maths library. */
   public void useReference(boolean reference) {
     functions.elementary = reference ? new ReferenceElementary() : new FastElementary();
+    classes.clear();
+  }
+
+  UnaryFunction function(Op op) {
+    UnaryFunction known = classes.get(op);
+    if (known == null) {
+      known = UnaryFunction.of(op, this);
+      classes.put(op, known);
+    }
+    return known;
+  }
+
+  /** Nothing is claimed for an order that a caller has widened to an interval. */
+  static boolean knowsOrder(Op op, double bl, double bh) {
+    return op.arity() == 1
+        || (bl == bh && bl == Math.rint(bl) && Math.abs(bl) <= UnaryFunction.HIGHEST_ORDER);
+  }
+
+  static int order(Op op, double b) {
+    return op.arity() == 1 ? 0 : (int) b;
   }
 
   public boolean usesReference() {
@@ -61,8 +86,15 @@ public final class Arithmetic {
       case SIN2PI, COS2PI, TAN2PI -> periodic.rangeInTurns(inRadians(op), al, ah, out);
       case LESS, LESS_EQUAL, EQUAL -> Logic.compare(op, al, ah, bl, bh, out);
       case NOT, AND, OR, XOR, IMPLIES -> Logic.connect(op, al, ah, bl, bh, 0, 1, 2, out);
-      default -> functions.range(op, al, ah, out);
+      case ATAN2 -> angle.range(al, ah, bl, bh, out);
+      default -> op.hasClass() ? rangeByClass(op, al, ah, bl, bh, out) : functions.range(op, al, ah, out);
     };
+  }
+
+  private boolean rangeByClass(Op op, double al, double ah, double bl, double bh, Interval out) {
+    return knowsOrder(op, bl, bh)
+        ? out.set(al, ah) && function(op).range(al, ah, order(op, bl), out)
+        : out.set(-INFINITY, INFINITY);
   }
 
   static Op inRadians(Op op) {
@@ -126,7 +158,11 @@ public final class Arithmetic {
       case SIN2PI, COS2PI, TAN2PI -> periodic.preimageInTurns(inRadians(op), a, zl, zh, spare);
       case LESS, LESS_EQUAL, EQUAL -> Logic.side(op, true, a, bl, bh, zl, zh);
       case NOT, AND, OR, XOR, IMPLIES -> Logic.connect(op, a.lo, a.hi, bl, bh, zl, zh, 0, a);
-      default -> functions.preimage(op, a, zl, zh);
+      case ATAN2 -> angle.project(true, a.lo, a.hi, bl, bh, zl, zh, a);
+      default ->
+          op.hasClass()
+              ? !knowsOrder(op, bl, bh) || function(op).narrow(a, order(op, bl), zl, zh)
+              : functions.preimage(op, a, zl, zh);
     };
   }
 
@@ -153,6 +189,7 @@ public final class Arithmetic {
           functions.powerExponent(least(al, ah), most(al, ah), b, least(zl, zh), most(zl, zh));
       case LESS, LESS_EQUAL, EQUAL -> Logic.side(op, false, b, al, ah, zl, zh);
       case AND, OR, XOR, IMPLIES -> Logic.connect(op, al, ah, b.lo, b.hi, zl, zh, 1, b);
+      case ATAN2 -> angle.project(false, al, ah, b.lo, b.hi, zl, zh, b);
       default -> true;
     };
   }
@@ -172,7 +209,8 @@ public final class Arithmetic {
       case TAN, TAN2PI -> evaluate(op, al, ah, bl, bh, spare) && spare.hi - spare.lo < INFINITY;
       case NOT -> isTruthValue(al, ah);
       case AND, OR, XOR, IMPLIES -> isTruthValue(al, ah) && isTruthValue(bl, bh);
-      default -> true;
+      case ATAN2 -> al > 0 || ah < 0 || bl > 0 || bh < 0;
+      default -> !op.hasClass() || function(op).isDefined(al, ah);
     };
   }
 
@@ -196,5 +234,16 @@ public final class Arithmetic {
       Interval db) {
     db.set(0, 0);
     return isDefined(op, al, ah, bl, bh) && slopes.of(op, al, ah, bl, bh, zl, zh, da, db);
+  }
+
+  /**
+   * Encloses the second derivative by a of an op that has a class. False unless it is defined and
+   * continuous on all of a, and has that derivative inside a.
+   */
+  public boolean secondDerivative(Op op, double al, double ah, double bl, double bh, Interval out) {
+    return knowsOrder(op, bl, bh)
+        && isDefined(op, al, ah, bl, bh)
+        && evaluate(op, al, ah, bl, bh, out)
+        && function(op).bend(al, ah, order(op, bl), out.lo, out.hi, out);
   }
 }

@@ -35,7 +35,23 @@ record Ball(BigInteger lo, BigInteger hi) {
     return plus(other.negated());
   }
 
+  Ball times(int factor) {
+    BigInteger by = BigInteger.valueOf(factor);
+    return factor < 0
+        ? new Ball(hi.multiply(by), lo.multiply(by))
+        : new Ball(lo.multiply(by), hi.multiply(by));
+  }
+
   Ball times(Ball other) {
+    if (other.lo.signum() >= 0) {
+      return new Ball(
+              lo.multiply(lo.signum() < 0 ? other.hi : other.lo),
+              hi.multiply(hi.signum() < 0 ? other.lo : other.hi))
+          .shifted(-BITS);
+    }
+    if (other.hi.signum() <= 0) {
+      return negated().times(other.negated());
+    }
     BigInteger a = lo.multiply(other.lo);
     BigInteger b = lo.multiply(other.hi);
     BigInteger c = hi.multiply(other.lo);
@@ -86,6 +102,24 @@ record Ball(BigInteger lo, BigInteger hi) {
 
   BigInteger magnitude() {
     return lo.abs().max(hi.abs());
+  }
+
+  /** Whether all its numbers are smaller in size than 2^power. */
+  boolean isBelow(int power) {
+    return exponent() < power;
+  }
+
+  /** The greatest whole e with 2^e at most its magnitude. */
+  int exponent() {
+    return magnitude().bitLength() - 1 - BITS;
+  }
+
+  BigInteger width() {
+    return hi.subtract(lo);
+  }
+
+  Ball lowerEnd() {
+    return new Ball(lo, lo);
   }
 
   double roughly() {

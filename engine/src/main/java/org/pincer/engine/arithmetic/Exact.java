@@ -37,8 +37,9 @@ public final class Exact {
       case TAN2PI -> !a.denominator.equals(BigInteger.valueOf(4));
       case NOT -> isTruthValue(a);
       case AND, OR, XOR, IMPLIES -> isTruthValue(a) && isTruthValue(b);
+      case ATAN2 -> a.signum() != 0 || b.signum() != 0;
       // The poles of TAN are irrational.
-      default -> true;
+      default -> !op.hasClass() || UnaryFunction.of(op).isDefined(a);
     };
   }
 
@@ -77,7 +78,7 @@ public final class Exact {
       case EQUAL -> truth(a.equals(b));
       case XOR -> truth(!a.equals(b));
       case NOT -> truth(a.signum() == 0);
-      default -> knownValue(op, a, arithmetic);
+      default -> knownValue(op, a, op.arity() == 1 ? a : b, arithmetic);
     };
   }
 
@@ -92,10 +93,12 @@ public final class Exact {
   }
 
   /** An elementary function's enclosure is a point at such places as exp(0) and log(1). */
-  private static @Nullable Rational knownValue(Op op, Rational a, Arithmetic arithmetic) {
+  private static @Nullable Rational knownValue(Op op, Rational a, Rational b, Arithmetic arithmetic) {
     Interval x = new Interval();
+    Interval y = new Interval();
     a.enclose(x);
-    return arithmetic.evaluate(op, x.lo, x.hi, x.lo, x.hi, x) && x.lo == x.hi
+    b.enclose(y);
+    return arithmetic.evaluate(op, x.lo, x.hi, y.lo, y.hi, x) && x.lo == x.hi
         ? Rational.of(x.lo)
         : null;
   }

@@ -44,6 +44,18 @@ public enum Op {
   ASINH(1),
   ACOSH(1),
   ATANH(1),
+  /** The angle of the point (b, a), undefined at the origin. */
+  ATAN2(2),
+  /** From here to LESS, each is a {@link UnaryFunction}, and any b is its constant whole order. */
+  LOG1P(1),
+  EXPM1(1),
+  CBRT(1),
+  ERF(1),
+  ERFC(1),
+  GAMMA(1),
+  LGAMMA(1),
+  POLYGAMMA(2),
+  BESSELJ(2),
   /** The truth value of a &lt; b, and likewise the next two. */
   LESS(2),
   LESS_EQUAL(2),
@@ -63,6 +75,16 @@ public enum Op {
 
   public int arity() {
     return arity;
+  }
+
+  /** Whether a {@link UnaryFunction} describes it. */
+  public boolean hasClass() {
+    return compareTo(LOG1P) >= 0 && compareTo(LESS) < 0;
+  }
+
+  /** Whether b must be a constant whole number. */
+  public boolean hasOrder() {
+    return this == POWI || (arity == 2 && hasClass());
   }
 
   /** Whether its values are truth values. */

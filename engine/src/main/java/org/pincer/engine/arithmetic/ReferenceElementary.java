@@ -60,7 +60,7 @@ final class ReferenceElementary implements Elementary {
       return;
     }
     switch (f) {
-      case EXP -> exp(Ball.of(Math.max(-EXP_RANGE, Math.min(EXP_RANGE, x))), out);
+      case EXP -> timesExp(Ball.ONE, Ball.of(x), out);
       case SINH, COSH -> hyperbolic(f, x, out);
       default -> value(f, x).enclose(0, out);
     }
@@ -69,9 +69,11 @@ final class ReferenceElementary implements Elementary {
   @Override
   public void power(double x, double y, Interval out) {
     // log x is 0 or at least 2^-53 in size, so a larger exponent overflows anyway.
-    Ball exponent = log(x).times(Ball.of(Math.max(-0x1p70, Math.min(0x1p70, y))));
-    double roughly = exponent.roughly();
-    exp(Math.abs(roughly) > EXP_RANGE ? Ball.of(Math.copySign(EXP_RANGE, roughly)) : exponent, out);
+    timesExp(Ball.ONE, log(x).times(Ball.of(Math.max(-0x1p70, Math.min(0x1p70, y)))), out);
+  }
+
+  static Ball pi() {
+    return Constants.HALF_PI.shifted(1);
   }
 
   private static Ball value(Op f, double x) {
@@ -96,13 +98,15 @@ final class ReferenceElementary implements Elementary {
     };
   }
 
-  /** exp x = 2^n exp(x - n log 2). */
-  private static void exp(Ball x, Interval out) {
+  /** For a factor from 2^-50 to 2^50 in size, by exp x = 2^n exp(x - n log 2). */
+  static void timesExp(Ball factor, Ball exponent, Interval out) {
+    double roughly = exponent.roughly();
+    Ball x = Math.abs(roughly) > EXP_RANGE ? Ball.of(Math.copySign(EXP_RANGE, roughly)) : exponent;
     int n = (int) Math.rint(x.roughly() / ROUGH_LOG_2);
-    expSeries(x.minus(Constants.LOG_2.times(Ball.of(n)))).enclose(n, out);
+    expSeries(x.minus(Constants.LOG_2.times(Ball.of(n)))).times(factor).enclose(n, out);
   }
 
-  private static Ball expSeriesScaled(Ball x) {
+  static Ball expSeriesScaled(Ball x) {
     int n = (int) Math.rint(x.roughly() / ROUGH_LOG_2);
     return expSeries(x.minus(Constants.LOG_2.times(Ball.of(n)))).shifted(n);
   }
@@ -130,13 +134,20 @@ final class ReferenceElementary implements Elementary {
     return log(Ball.of(x, -n)).plus(Constants.LOG_2.times(Ball.of(n)));
   }
 
-  /** log x = n log 2 + 2 atanh((m - 1) / (m + 1)), where x = m 2^n and m is about 1 to 2. */
-  private static Ball log(Ball x) {
-    int n = x.hi().bitLength() - 1 - Ball.BITS;
+  static Ball log(Ball x) {
+    return log(x, 0);
+  }
+
+  /**
+   * log(x 2^shift), by log x = n log 2 + 2 atanh((m - 1) / (m + 1)), where x = m 2^n and m is about
+   * 2/3 to 4/3.
+   */
+  static Ball log(Ball x, int shift) {
+    int n = x.times(3).exponent() - 1;
     Ball m = x.shifted(-n);
     return atanh(m.minus(Ball.ONE).over(m.plus(Ball.ONE)))
         .shifted(1)
-        .plus(Constants.LOG_2.times(Ball.of(n)));
+        .plus(Constants.LOG_2.times(n + shift));
   }
 
   private static Ball atanh(Ball x) {
@@ -173,7 +184,7 @@ final class ReferenceElementary implements Elementary {
   }
 
   /** sin(x + turns pi/2), from r = x - n pi/2, which is within pi/2 of 0. */
-  private static Ball sine(double x, int turns) {
+  static Ball sine(double x, int turns) {
     Ball scaled = Ball.of(x, Constants.PI_BITS + 1 - Ball.BITS);
     BigInteger n = scaled.lo().divide(Constants.LONG_PI.lo());
     Ball multiple = Constants.LONG_PI.times(new Ball(n, n).shifted(Ball.BITS));

@@ -66,7 +66,22 @@ final class Slopes {
       // A step function is Lipschitz only where it is constant.
       case SGN, FLOOR, CEIL, LESS, LESS_EQUAL, EQUAL, NOT, AND, OR, XOR, IMPLIES ->
           zl == zh && da.set(0, 0);
+      case ATAN2 -> angle(al, ah, bl, bh, da, db);
+      default ->
+          Arithmetic.knowsOrder(op, bl, bh)
+              && arithmetic.function(op).slope(al, ah, Arithmetic.order(op, bl), zl, zh, da);
     };
+  }
+
+  /** x / r^2 and -y / r^2, on a box clear of the jump along the negative x axis. */
+  private boolean angle(double yl, double yh, double xl, double xh, Interval dy, Interval dx) {
+    return (xl > 0 || yl > 0 || yh < 0)
+        && apply(Op.SQR, yl, yh, 0, 0, dy)
+        && apply(Op.SQR, xl, xh, 0, 0, dx)
+        && then(Op.ADD, dx, dy.lo, dy.hi)
+        && dx.lo > 0
+        && apply(Op.DIV, xl, xh, dx.lo, dx.hi, dy)
+        && apply(Op.DIV, -yh, -yl, dx.lo, dx.hi, dx);
   }
 
   private boolean apply(Op op, double al, double ah, double bl, double bh, Interval out) {

@@ -1,6 +1,9 @@
 package org.pincer.engine.floating;
 
+import java.util.EnumMap;
+import java.util.Map;
 import org.pincer.engine.arithmetic.Op;
+import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.graph.Graph;
 
 /**
@@ -15,6 +18,8 @@ public final class PointSweep {
 
   /** For node i, those by a, b, a twice, a and b, and b twice, from 5i. */
   final double[] partials;
+
+  private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
 
   public PointSweep(Graph graph) {
     this.graph = graph;
@@ -65,7 +70,7 @@ public final class PointSweep {
     return result;
   }
 
-  private static double apply(Op op, double a, double b) {
+  private double apply(Op op, double a, double b) {
     return switch (op) {
       case ADD -> a + b;
       case SUB -> a - b;
@@ -107,7 +112,15 @@ public final class PointSweep {
       case NOT -> 1 - a;
       case XOR -> Math.abs(a - b);
       case IMPLIES -> Math.max(1 - a, b);
+      // Adding 0 turns -0 into 0, whose angle is pi and not -pi.
+      case ATAN2 -> a == 0 && b == 0 ? Double.NaN : Math.atan2(a + 0.0, b);
+      default -> estimate(op, 0, a, b);
     };
+  }
+
+  private double estimate(Op op, int derivative, double a, double b) {
+    UnaryFunction function = classes.computeIfAbsent(op, UnaryFunction::of);
+    return function.estimate(derivative, a, op.hasOrder() ? (int) Math.rint(b) : 0);
   }
 
   /** Finds the partial derivatives of an evaluated node that is no sum, number or variable. */
@@ -150,7 +163,18 @@ public final class PointSweep {
       case SINH -> set(node, Math.cosh(a), z);
       case COSH -> set(node, Math.sinh(a), z);
       case TANH -> set(node, 1 - z * z, -2 * z * (1 - z * z));
-      default -> set(node, 0, 0);
+      case ATAN2 -> {
+        double byA = b / (a * a + b * b);
+        double byB = -a / (a * a + b * b);
+        set(node, byA, byB, 2 * byA * byB, byB * byB - byA * byA, -2 * byA * byB);
+      }
+      default -> {
+        if (op.hasClass()) {
+          set(node, estimate(op, 1, a, b), estimate(op, 2, a, b));
+        } else {
+          set(node, 0, 0);
+        }
+      }
     }
   }
 

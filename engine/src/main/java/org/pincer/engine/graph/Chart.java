@@ -158,8 +158,8 @@ final class Chart {
         yield sum;
       }
       default -> {
-        // A whole exponent must stay one number, even if that number is a pivot elsewhere.
-        boolean whole = graph.op[node] == Op.POWI;
+        // A whole exponent or order must stay one number, even if that number is a pivot elsewhere.
+        boolean whole = graph.op[node].hasOrder();
         Series second = whole ? Series.constant(scale, subgraphs.value(b)) : of(b);
         yield functions.apply(graph.op[node], of(a), second);
       }

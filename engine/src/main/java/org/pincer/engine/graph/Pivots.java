@@ -194,7 +194,8 @@ final class Pivots {
   private static boolean vanishesWithOperand(Op op) {
     return switch (op) {
       case DIV, QUOTIENT, SQRT, ABS, SINH, TANH, ASIN, ATAN, ASINH, ATANH -> true;
-      default -> isPower(op);
+      // A wrong guess only wastes a pivot.
+      default -> isPower(op) || op.hasClass();
     };
   }
 }

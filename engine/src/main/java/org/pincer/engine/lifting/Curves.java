@@ -126,7 +126,7 @@ final class Curves {
       // a z'^3 and -a z'^3.
       case ASIN, ACOS -> ofInverse(node, lo, hi, 3, out);
       case ASINH, ACOSH -> ofInverse(node, lo, hi, 3, out) && times(-1, out);
-      default -> false;
+      default -> op.hasClass() && arithmetic.secondDerivative(op, al, ah, bl, bh, out);
     };
   }
 

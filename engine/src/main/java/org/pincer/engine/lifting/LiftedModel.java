@@ -140,7 +140,7 @@ public final class LiftedModel {
           switch (graph.op[node]) {
             case POW -> graph.kind[b] == Graph.NUMBER ? a : graph.kind[a] == Graph.NUMBER ? b : -1;
             case POWI, POW_EVEN, POW_ODD -> graph.kind[b] == Graph.NUMBER ? a : -1;
-            default -> graph.op[node].arity() == 1 ? a : -1;
+            default -> graph.op[node].arity() == 1 || graph.op[node].hasClass() ? a : -1;
           };
       default -> -1;
     };

@@ -61,7 +61,9 @@ public final class Oracle {
       case OR -> truth(a == 1 || b == 1);
       case XOR -> truth(a != b);
       case IMPLIES -> truth(a <= b);
-      default -> bracket(elementary(op, x));
+      case ATAN2 -> bracket(angle(x, y));
+      case CBRT -> snapped(SpecialOracle.value(op, x, y));
+      default -> bracket(op.hasClass() ? SpecialOracle.value(op, x, y) : elementary(op, x));
     };
   }
 
@@ -69,7 +71,8 @@ public final class Oracle {
   public static @Nullable BigDecimal digits(Op op, BigDecimal a, BigDecimal b) {
     // Domains end at -1, 0 or 1, so only the side of those on which a lies matters.
     double likeA = a.signum() * (1 + 0.5 * a.abs().compareTo(ONE));
-    if (!isDefined(op, likeA, b.signum())) {
+    boolean pole = a.signum() <= 0 && a.stripTrailingZeros().scale() <= 0;
+    if (hasPoles(op) ? pole : !isDefined(op, likeA, b.signum())) {
       return null;
     }
     return switch (op) {
@@ -94,7 +97,8 @@ public final class Oracle {
       case SIN2PI -> elementary(Op.SIN, a.multiply(TWO).multiply(PI, DIGITS));
       case COS2PI -> elementary(Op.COS, a.multiply(TWO).multiply(PI, DIGITS));
       case TAN2PI -> elementary(Op.TAN, a.multiply(TWO).multiply(PI, DIGITS));
-      default -> elementary(op, a);
+      case ATAN2 -> angle(a, b);
+      default -> op.hasClass() ? SpecialOracle.value(op, a, b) : elementary(op, a);
     };
   }
 
@@ -122,8 +126,24 @@ public final class Oracle {
       case TAN2PI -> Math.abs(a % 0.5) != 0.25;
       case NOT -> a == 0 || a == 1;
       case AND, OR, XOR, IMPLIES -> (a == 0 || a == 1) && (b == 0 || b == 1);
-      default -> true;
+      case LOG1P -> a > -1;
+      case ATAN2 -> a != 0 || b != 0;
+      default -> !hasPoles(op) || a > 0 || a != Math.rint(a);
     };
+  }
+
+  private static boolean hasPoles(Op op) {
+    return op == Op.GAMMA || op == Op.LGAMMA || op == Op.POLYGAMMA;
+  }
+
+  private static BigDecimal angle(BigDecimal y, BigDecimal x) {
+    BigDecimal halfTurn = y.signum() < 0 ? PI.negate() : PI;
+    if (x.signum() == 0) {
+      return halfTurn.divide(TWO);
+    }
+    // A quotient that is a float must stay exact.
+    BigDecimal principal = elementary(Op.ATAN, y.divide(x, new MathContext(800)));
+    return x.signum() > 0 ? principal : principal.add(halfTurn);
   }
 
   /** The tightest floats around the first pole of tan above x. */

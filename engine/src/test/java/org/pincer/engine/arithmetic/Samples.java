@@ -86,6 +86,9 @@ public final class Samples {
   }
 
   public double right(Op op) {
+    if (op == Op.BESSELJ || op == Op.POLYGAMMA) {
+      return op == Op.POLYGAMMA ? below(5) : below(4) == 0 ? below(161) - 80 : below(9) - 3;
+    }
     return op == Op.POWI ? (below(8) == 0 ? Math.rint(number()) : below(19) - 9) : left(op);
   }
 
@@ -102,9 +105,9 @@ public final class Samples {
     return around(x, x);
   }
 
-  /** The exponent of POWI must stay a point. */
+  /** An exponent of POWI or an order must stay a point. */
   public Interval aroundRight(Op op, double b) {
-    return op == Op.POWI ? interval(b, b) : around(b);
+    return op.hasOrder() ? interval(b, b) : around(b);
   }
 
   private double lowerThan(double x) {

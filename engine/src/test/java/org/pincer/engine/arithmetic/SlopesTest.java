@@ -23,13 +23,13 @@ class SlopesTest {
     int checked = 0;
     for (Solution p : Solution.of(op)) {
       double qa = samples.below(4) == 0 ? p.a() : samples.near(p.a());
-      double qb = op == Op.POWI || samples.flip() ? p.b() : samples.near(p.b());
+      double qb = op.hasOrder() || samples.flip() ? p.b() : samples.near(p.b());
       Solution q = new Solution(op, qa, qb, Oracle.value(op, qa, qb));
       Interval a = interval(Math.min(p.a(), qa), Math.max(p.a(), qa));
       Interval b = interval(Math.min(p.b(), qb), Math.max(p.b(), qb));
       checked += check(p, q, a, b) ? 1 : 0;
       for (int i = 0; i < 2; i++) {
-        check(p, q, samples.around(a.lo, a.hi), op == Op.POWI ? b : samples.around(b.lo, b.hi));
+        check(p, q, samples.around(a.lo, a.hi), op.hasOrder() ? b : samples.around(b.lo, b.hi));
       }
     }
     assertTrue(checked >= 5, "derivative nearly always declines");

@@ -30,8 +30,8 @@ class GradientsTest {
     boolean needsPositive = op == Op.POW || op == Op.SQRT || op == Op.LOG || op == Op.ACOSH;
     a = variant % 2 == 0 || needsPositive ? a : p.apply(Op.NEG, a);
     Value b =
-        op == Op.POWI
-            ? p.number(BigDecimal.valueOf(variant - 2))
+        op.hasOrder()
+            ? p.number(BigDecimal.valueOf(op == Op.POLYGAMMA ? variant % 2 : variant - 2))
             : variant < 3 ? p.number("0.3") : p.plus(p.power(y, 2), p.times(c, x));
     Value f = p.apply(op, a, b);
     Value[] rows = {p.plus(f, p.power(x, 3)), p.times(f, p.minus(y, c))};

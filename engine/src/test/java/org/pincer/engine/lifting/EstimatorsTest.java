@@ -59,6 +59,15 @@ class EstimatorsTest {
         "ASIN",
         "ACOS",
         "ASINH",
+        "LOG1P",
+        "EXPM1",
+        "CBRT",
+        "ERF",
+        "ERFC",
+        "GAMMA",
+        "LGAMMA",
+        "BESSELJ 0",
+        "BESSELJ 3",
         "ACOSH"
       })
   void tangentsAndSecants(String curve) {

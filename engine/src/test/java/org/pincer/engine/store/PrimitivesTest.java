@@ -29,7 +29,7 @@ class PrimitivesTest {
     for (Solution s : Solution.of(op)) {
       for (int i = 0; i < 8; i++) {
         int mark = store.mark();
-        int b = op == Op.POWI ? number(store, s.b()) : holding(s.b(), s.b());
+        int b = op.hasOrder() ? number(store, s.b()) : holding(s.b(), s.b());
         int a = s.a() == s.b() && samples.flip() ? b : holding(s.a(), s.a());
         int z = store.apply(op, a, op.arity() == 1 ? Store.NONE : b);
         store.relate(Relation.EQUAL, z, holding(s.z().lo, s.z().hi));

@@ -92,7 +92,7 @@ public final class Scope {
   }
 
   public void endFunction(Token name, Expression body) {
-    if (Functions.arity(name.image) > 0) {
+    if (Functions.isReserved(name.image)) {
       throw faults.at(name, name.image + " is a built-in function");
     }
     operations.requireFinite(name, body);
@@ -172,12 +172,26 @@ public final class Scope {
       throw faults.at(
           name, "unknown function " + name.image + Spelling.suggestion(name.image, known));
     }
+    if (Functions.isVariadic(name.image) && !args.isEmpty()) {
+      for (Expression arg : args) {
+        operations.requireFinite(name, arg);
+      }
+      return operations.withinLimit(name, Functions.nested(name.image, args));
+    }
     if (arity != args.size()) {
       throw faults.at(
           name, name.image + " takes " + arity + (arity == 1 ? " argument" : " arguments"));
     }
     if (own != null) {
       return call(name, own, args);
+    }
+    // In the body of a function, the order may be a parameter.
+    if (name.image.equals("besselj")
+        && !Functions.isOrder(args.get(0))
+        && (parameters.isEmpty() || args.get(0).constant)) {
+      int most = Functions.HIGHEST_ORDER;
+      throw faults.at(
+          name, "the order of besselj must be a constant whole number from -" + most + " to " + most);
     }
     return switch (name.image) {
       case "sqr" -> operations.apply(name, "^", args.get(0), leaf("2"));

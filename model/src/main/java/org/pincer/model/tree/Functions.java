@@ -8,10 +8,16 @@ import org.jspecify.annotations.Nullable;
 
 /** The functions and constants that every model knows. */
 public final class Functions {
+  /** A model may define its own function with any name after atanh. */
   public static final List<String> NAMES =
       List.of(
           "min", "max", "pow", "abs", "sgn", "sqr", "sqrt", "exp", "log", "sin", "cos", "tan",
-          "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh");
+          "asin", "acos", "atan", "sinh", "cosh", "tanh", "asinh", "acosh", "atanh", "atan2",
+          "hypot", "ln", "log10", "log2", "log1p", "expm1", "cbrt", "cot", "floor", "ceil", "mod",
+          "erf", "erfc", "gamma", "lgamma", "besselj");
+
+  /** The largest size of the order of besselj that the engine takes. */
+  public static final int HIGHEST_ORDER = 100_000;
 
   public static final List<String> CONSTANTS =
       List.of(
@@ -20,16 +26,43 @@ public final class Functions {
 
   private Functions() {}
 
-  /** The number of arguments, or 0 if there is no such function. */
+  /** The number of arguments, or 0 if there is no such function. See also isVariadic. */
   public static int arity(String name) {
-    int index = NAMES.indexOf(name);
-    return index < 0 ? 0 : index <= NAMES.indexOf("pow") ? 2 : 1;
+    return switch (name) {
+      case "min", "max", "pow", "atan2", "hypot", "mod", "besselj" -> 2;
+      default -> NAMES.contains(name) ? 1 : 0;
+    };
+  }
+
+  /** Whether it also takes any other positive number of arguments. */
+  public static boolean isVariadic(String name) {
+    return name.equals("min") || name.equals("max");
+  }
+
+  /** A variadic function as a shallow tree of calls with two arguments. */
+  public static Expression nested(String name, List<Expression> args) {
+    int half = args.size() / 2;
+    return half == 0
+        ? args.get(0)
+        : applied(
+            name, nested(name, args.subList(0, half)), nested(name, args.subList(half, args.size())));
+  }
+
+  /** Whether a model may not define a function of this name. */
+  public static boolean isReserved(String name) {
+    return NAMES.subList(0, NAMES.indexOf("atanh") + 1).contains(name);
+  }
+
+  /** Whether a term is plainly an order that besselj takes. */
+  public static boolean isOrder(Expression term) {
+    return Math.abs(term.value) <= HIGHEST_ORDER && term.value == Math.rint(term.value);
   }
 
   /** Whether an operation lacks a value somewhere, as an interval does with its ends swapped. */
   public static boolean isPartial(String name) {
     return switch (name) {
       case "/", "^", "[]", "sqrt", "log", "tan", "asin", "acos", "acosh", "atanh" -> true;
+      case "ln", "log2", "log10", "log1p", "cot", "mod", "atan2", "gamma", "lgamma" -> true;
       default -> false;
     };
   }

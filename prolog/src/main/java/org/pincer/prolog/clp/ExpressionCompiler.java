@@ -12,6 +12,7 @@ import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
+import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Constants;
@@ -212,6 +213,9 @@ final class ExpressionCompiler {
       return compare(op, term.arg(0), term.arg(1));
     }
     int a = operand(term.arg(0), op.isConnective());
+    if (op.hasOrder()) {
+      return guard.apply(op, a, order(op, term.arg(1)));
+    }
     int b = op.arity() == 1 ? NONE : operand(term.arg(1), op.isConnective());
     if (op != Op.QUOTIENT) {
       return guard.apply(op, a, b);
@@ -220,6 +224,17 @@ final class ExpressionCompiler {
     tally.anonymous += strict || byNonzero ? 0 : 1;
     Op division = strict ? Op.DIV : op;
     return byNonzero ? sink.apply(division, a, b) : guard.apply(division, a, b);
+  }
+
+  private int order(Op op, Term term) {
+    Constants.Value value = constant(term);
+    if (value == null
+        || !Powers.isSmallWhole(value)
+        || Math.abs(value.lo()) > UnaryFunction.HIGHEST_ORDER
+        || (op == Op.POLYGAMMA && value.lo() < 0)) {
+      throw PrologError.domain("constant_whole_order", term);
+    }
+    return sink.number(value.lo());
   }
 
   private boolean isDefinedConstant(Term term) {
@@ -286,6 +301,8 @@ final class ExpressionCompiler {
         int body = under(guard.and(truth)).operand(term.arg(1), true);
         yield sink.apply(term.is("$guard", 2) ? Op.IMPLIES : Op.AND, truth, body);
       }
+      case "$cot/1" -> Compounds.cotangent(sink, guard, node(a));
+      case "$mod/2" -> Compounds.remainder(sink, guard, node(a), node(term.arg(1)));
       case "<=/2", "subset/2" -> throw PrologError.domain("constraint_with_a_truth_value", term);
       case "./2" -> {
         tally.anonymous++;

@@ -34,15 +34,21 @@ public final class Functions {
           "subset/2",
           "./2",
           "$guard/2",
-          "$piece/2");
+          "$piece/2",
+"$cot/1",
+"$mod/2");
 
   private static final List<String> OTHER_CONDITIONS =
       List.of("integer", "boolean", ">", ">=", "\\==", "<>", "=\\=", "$guard", "$piece");
 
   static {
     for (Op op : Op.values()) {
-      if (op.arity() == 1) {
-        UNARY.put(op.name().toLowerCase(Locale.ROOT), op);
+      String name = op.name().toLowerCase(Locale.ROOT);
+      if (op.hasClass() || op == Op.ATAN2) {
+        // function_def/2 gives these their plain names, so that a program's own clause comes first.
+        (op.arity() == 1 ? UNARY : BINARY).put("$".concat(name), op);
+      } else if (op.arity() == 1) {
+        UNARY.put(name, op);
       }
     }
     UNARY.putAll(Map.of("-", Op.NEG, "ceiling", Op.CEIL, "sign", Op.SGN, "~", Op.NOT));
@@ -59,13 +65,13 @@ public final class Functions {
   /** Name/Arity of everything built in. */
   public static List<String> names() {
     List<String> names = new ArrayList<>(OTHERS);
-    names.removeIf(name -> name.startsWith("$"));
     for (String name : UNARY.keySet()) {
       names.add(name + "/1");
     }
     for (String name : BINARY.keySet()) {
       names.add(name + "/2");
     }
+    names.removeIf(name -> name.startsWith("$"));
     names.sort(null);
     return names;
   }
@@ -85,6 +91,15 @@ public final class Functions {
     return !(term instanceof Atom atom)
         || List.of("pi", "e", "inf", "true", "false", "[]").contains(atom.name)
         || (!atom.name.isEmpty() && "0123456789#-+.".indexOf(atom.name.charAt(0)) >= 0);
+  }
+
+  /** Whether the library's function_def/2 turns a call into a formula of its arguments' values. */
+  static boolean isStandard(Struct call) {
+    return switch (call.name) {
+      case "ln", "log2", "log10", "cot" -> call.args.length == 1;
+      case "hypot", "mod" -> call.args.length == 2;
+      default -> call.args.length <= 2 && (call.args.length == 1 ? UNARY : BINARY).containsKey("$".concat(call.name));
+    };
   }
 
   /** Whether a term's value is a truth value. */

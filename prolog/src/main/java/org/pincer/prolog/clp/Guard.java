@@ -4,6 +4,7 @@ import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Op;
+import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.machine.term.Struct;
 
@@ -44,16 +45,16 @@ final class Guard {
   /** Whether a guard changes a term that applies this primitive, or none. */
   static boolean matters(@Nullable Op op, Struct term) {
     return op == null
-        ? term.is("^", 2) || term.is("**", 2) || term.is(Struct.CONS, 2)
+        ? term.is("^", 2) || term.is("**", 2) || term.is(Struct.CONS, 2) || term.is("$cot", 1) || term.is("$mod", 2)
         : !Double.isNaN(safeValue(op));
   }
 
-  /** A safe value of the divisor or the first argument; NaN if any is. */
+  /** A safe value of the divisor, the x of an angle, or the first argument; NaN if any is. */
   private static double safeValue(Op op) {
     return switch (op) {
-      case DIV, QUOTIENT, POWI, POW, POW_EVEN, POW_ODD, SQRT, LOG, ACOSH -> 1;
+      case DIV, QUOTIENT, POWI, POW, POW_EVEN, POW_ODD, SQRT, LOG, ACOSH, ATAN2 -> 1;
       case TAN, TAN2PI, ASIN, ACOS, ATANH -> 0;
-      default -> Double.NaN;
+      default -> op.hasClass() && !UnaryFunction.of(op).isTotal() ? 1 : Double.NaN;
     };
   }
 
@@ -62,7 +63,7 @@ final class Guard {
     if (!exists() || Double.isNaN(safeValue(op))) {
       return sink.apply(op, a, b);
     }
-    if (op == Op.DIV || op == Op.QUOTIENT) {
+    if (op == Op.DIV || op == Op.QUOTIENT || op == Op.ATAN2) {
       return sink.apply(op, a, orOne(b));
     }
     return sink.apply(op, safeValue(op) == 1 ? orOne(a) : orZero(a), b);

@@ -27,6 +27,7 @@ import org.pincer.engine.Trusted;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
+import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.graph.Graph;
@@ -151,6 +152,7 @@ final class Rules {
   private static final DescribedPredicate<JavaClass> OPEN_TO_ADVISORY_CODE =
       belongToAnyOf(
           Op.class,
+          UnaryFunction.class,
           Boxes.class,
           Rational.class,
           ExactTableau.class,

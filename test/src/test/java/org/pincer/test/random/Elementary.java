@@ -35,7 +35,12 @@ enum Elementary {
     return switch (function) {
       case SQRT -> sqrt(x);
       case EXP -> exp(x);
-      case LOG -> log(x);
+      case LOG, LN -> log(x);
+      case LOG2 -> log(x).over(log(TWO));
+      case LOG10 -> log(x).over(log(TWO.power(3).plus(TWO)));
+      case LOG1P -> log(ONE.plus(x));
+      case EXPM1 -> exp(x).minus(ONE);
+      case COT -> cos(x).over(sin(x));
       case SIN -> sin(x);
       case COS -> cos(x);
       case TAN -> sin(x).over(cos(x));

@@ -46,6 +46,12 @@ enum Op {
   ASINH,
   ACOSH,
   ATANH,
+  LN,
+  LOG2,
+  LOG10,
+  LOG1P,
+  EXPM1,
+  COT,
   // From here on, the value is 1 or 0.
   EQUAL,
   UNEQUAL,
