@@ -22,9 +22,10 @@ final class Fingerprint {
 
   /** The data are the names and numbers that the model took from other files, or "". */
   static byte[] of(SourceText model, String data) {
+    // Layout has meaning in a .nl file, and a binary one may hold any byte, so all of it counts.
+    String text = SourceText.isNl(model.name()) ? model.text() : essence(model.text()) + data;
     try {
-      return MessageDigest.getInstance("SHA-256")
-          .digest((essence(model.text()) + data).getBytes(StandardCharsets.UTF_8));
+      return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
     } catch (NoSuchAlgorithmException e) {
       throw new IllegalStateException("every JVM has SHA-256", e);
     }

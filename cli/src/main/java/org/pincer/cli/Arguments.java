@@ -147,7 +147,7 @@ public final class Arguments {
     return options;
   }
 
-  private static String number(Flag flag, String text) {
+  static String number(Flag flag, String text) {
     boolean count = flag.value().equals("N");
     boolean percent = flag.value().equals("PERCENT");
     if (flag.names().equals("-number") && List.of("+oo", "oo").contains(text)) {

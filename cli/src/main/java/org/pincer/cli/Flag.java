@@ -132,10 +132,14 @@ record Flag(String names, String value, String options, String help) {
                       "improve(#)",
                       "Propagate only gains of at least this size."))),
           new Group(
+              "Solving for AMPL, Pyomo or JuMP",
+              List.of(
+                  new Flag("-AMPL", "", "", "Read STUB.nl, and write the answer to STUB.sol."))),
+          new Group(
               "About Pincer",
               List.of(
                   new Flag("--help -help -h", "", "", "Print this help."),
-                  new Flag("--version -V", "", "", "Print the version."))));
+                  new Flag("--version -V -v", "", "", "Print the version."))));
 
   /** The flag with this spelling, or one without names. */
   static Flag named(String name) {

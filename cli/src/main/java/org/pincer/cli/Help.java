@@ -1,6 +1,7 @@
 package org.pincer.cli;
 
 import java.io.PrintWriter;
+import java.util.Objects;
 
 /** The text of --help. */
 final class Help {
@@ -13,6 +14,8 @@ final class Help {
 
       Usage:
         pincer [solve] MODEL.rp [FLAG ...]    Solve or optimise a model.
+        pincer [solve] MODEL.nl [FLAG ...]    The same, for a model in AMPL's format.
+        pincer STUB -AMPL [NAME=VALUE ...]    Act as a solver for AMPL or Pyomo.
         pincer translate MODEL.rp             Print a model as a Prolog program.
         pincer [FILE.pl ...]                  Load files and open the top level.
         pincer [FILE.pl ...] -g GOAL [--all]  Load files, run one goal, and exit.
@@ -35,6 +38,12 @@ final class Help {
       """;
 
   private Help() {}
+
+  static String version() {
+    return "pincer "
+        + Objects.requireNonNullElse(
+            Help.class.getPackage().getImplementationVersion(), "(unpackaged)");
+  }
 
   static void print(PrintWriter out) {
     out.print(OPENING);

@@ -85,6 +85,9 @@ public final class Main {
     if (arguments.printHelp(out)) {
       return SUCCESS;
     }
+    if (arguments.has("-AMPL")) {
+      return new AmplCommand(arguments, executor, out).run();
+    }
     List<String> files = arguments.files();
     String command = files.isEmpty() ? "" : files.get(0);
     if (command.equals("solve") || command.equals("translate")) {

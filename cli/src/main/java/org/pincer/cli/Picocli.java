@@ -3,7 +3,6 @@ package org.pincer.cli;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.pincer.text.InputException;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
@@ -35,10 +34,7 @@ final class Picocli {
 
   private static CommandLine commandLine() {
     CommandSpec spec = CommandSpec.create().name("pincer");
-    spec.version(
-        "pincer "
-            + Objects.requireNonNullElse(
-                Main.class.getPackage().getImplementationVersion(), "(unpackaged)"));
+    spec.version(Help.version());
     for (Flag.Group group : Flag.GROUPS) {
       for (Flag flag : group.flags()) {
         OptionSpec.Builder option = OptionSpec.builder(flag.names().split(" ", -1));

@@ -35,11 +35,23 @@ final class ClauseWriter {
   }
 
   static String atom(String name) {
-    boolean plain = name.charAt(0) >= 'a' && name.charAt(0) <= 'z';
+    boolean plain = !name.isEmpty() && name.charAt(0) >= 'a' && name.charAt(0) <= 'z';
+    StringBuilder quoted = new StringBuilder("'");
     for (int i = 0; i < name.length(); i++) {
-      plain &= name.charAt(i) == '_' || Character.isLetterOrDigit(name.charAt(i));
+      char c = name.charAt(i);
+      plain &= isInWord(c);
+      if (Character.isISOControl(c)) {
+        quoted.append("\\x").append(Integer.toHexString(c)).append('\\');
+      } else {
+        quoted.append(c == '\'' || c == '\\' ? "\\" : "").append(c);
+      }
     }
-    return plain ? name : "'" + name + "'";
+    return plain ? name : quoted.append('\'').toString();
+  }
+
+  /** Prolog's words take the letters of the alphabets, but not an ordinal sign or every symbol. */
+  private static boolean isInWord(char c) {
+    return c == '_' || (c < 0x2000 && c != 0xBA && Character.isLetterOrDigit(c));
   }
 
   /** Notes the symbols that an expression needs. Call it for all expressions before writing any. */
@@ -125,12 +137,17 @@ final class ClauseWriter {
     Symbol symbol = shared(named);
     String known = variables.get(symbol);
     if (known == null) {
-      String plain =
-          symbol.name.replace("[", "_").replace("]", "").replace("@", "At_").replace('-', 'm');
-      char first = Character.toUpperCase(plain.charAt(0));
-      known = Character.isUpperCase(first) ? first + plain.substring(1) : "V" + plain;
-      while (!taken.add(known)) {
-        known += "_";
+      StringBuilder plain = new StringBuilder();
+      for (char c :
+          symbol.name.replace("]", "").replace("@", "At_").replace('-', 'm').toCharArray()) {
+        plain.append(isInWord(c) ? c : '_');
+      }
+      char first = plain.isEmpty() ? '_' : Character.toUpperCase(plain.charAt(0));
+      boolean capital = isInWord(first) && Character.isUpperCase(first);
+      known = capital ? first + plain.substring(1) : "V" + plain;
+      // Many names may come to the same letters, so underscores alone could grow without bound.
+      for (int tries = 0; !taken.add(known); tries++) {
+        known += tries < 2 ? "_" : Integer.toString(variables.size());
       }
       known = used.contains(symbol) ? known : "_" + known;
       variables.put(symbol, known);

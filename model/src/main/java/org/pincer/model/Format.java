@@ -1,6 +1,7 @@
 package org.pincer.model;
 
 import java.util.Locale;
+import org.pincer.model.nl.NlReader;
 import org.pincer.model.rp.ModelBuilder;
 import org.pincer.model.tree.Model;
 import org.pincer.text.SourceText;
@@ -12,7 +13,7 @@ final class Format {
   /** By its extension, or without a known one by its first word. */
   static boolean isModel(SourceText source) {
     return switch (extension(source)) {
-      case "rp" -> true;
+      case "rp", "nl" -> true;
       case "pl" -> false;
       default -> ModelBuilder.startsWithSection(source);
     };
@@ -21,6 +22,7 @@ final class Format {
   /** The model of a file, or an InputException at its first fault. */
   static Model read(SourceText source) {
     return switch (extension(source)) {
+      case "nl" -> NlReader.read(source);
       default -> ModelBuilder.read(source);
     };
   }

@@ -19,14 +19,18 @@ public final class SourceText {
 
   private SourceText(String name, String text) {
     this.name = name;
-    this.text = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
+    this.text = text;
   }
 
   public static SourceText of(String name, String text) {
-    return new SourceText(name, text);
+    return new SourceText(
+        name, text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n'));
   }
 
-  /** Reads UTF-8, UTF-16, UTF-32 or, failing those, a Windows or Latin-1 file. */
+  /**
+   * Reads UTF-8, UTF-16, UTF-32 or, failing those, a Windows or Latin-1 file. A binary .nl file is
+   * kept as it is, with a character for each byte.
+   */
   public static SourceText read(Path file) {
     if (Files.isDirectory(file)) {
       throw new InputException(file + ": is a folder, not a file");
@@ -40,11 +44,19 @@ public final class SourceText {
         if (bytes.length > MOST_BYTES) {
           throw tooLarge(file);
         }
-        return new SourceText(file.toString(), decode(bytes).replace("\uFEFF", ""));
+        String name = file.toString();
+        return isNl(name) && bytes.length > 0 && bytes[0] == 'b'
+            ? new SourceText(name, new String(bytes, StandardCharsets.ISO_8859_1))
+            : of(name, decode(bytes).replace("\uFEFF", ""));
       }
     } catch (IOException e) {
       throw InputException.cannot("read", file, e);
     }
+  }
+
+  /** Whether a file's name marks it as being in AMPL's format. */
+  public static boolean isNl(String name) {
+    return name.regionMatches(true, name.length() - ".nl".length(), ".nl", 0, ".nl".length());
   }
 
   private static InputException tooLarge(Path file) {

@@ -37,7 +37,8 @@ public record InfeasibleSet(
       String place =
           statement.line() > 0 ? "line " + statement.line() : "number " + (entry.getKey() + 1);
       String name = statement.name().isEmpty() ? "" : statement.name() + ", ";
-      lines.add("    " + name + place + ": " + statement.text());
+      String text = statement.text().isEmpty() ? "" : ": " + statement.text();
+      lines.add("    " + name + place + text);
     }
     lines.add(Summary.line("Domains:", domainsText()));
     if (cutShort) {

@@ -37,7 +37,8 @@ public final class PlotListener implements SearchListener {
    * @param axes two names with a comma between them, or "" for the first two visible variables
    */
   public static SearchListener around(SearchListener report, String file, String axes) {
-    List<String> wanted = axes.isEmpty() ? List.of() : List.of(axes.split(",", -1));
+    // A comma in brackets, as in flow[1,2], is part of a name.
+    List<String> wanted = axes.isEmpty() ? List.of() : List.of(axes.split(",(?![^\\[]*\\])", -1));
     if (!axes.isEmpty() && (wanted.size() != 2 || wanted.stream().anyMatch(String::isBlank))) {
       throw new InputException("error: --axes needs two names such as x,y, not '" + axes + "'");
     }
