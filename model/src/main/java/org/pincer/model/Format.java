@@ -1,6 +1,7 @@
 package org.pincer.model;
 
 import java.util.Locale;
+import org.pincer.model.minibex.MinibexReader;
 import org.pincer.model.nl.NlReader;
 import org.pincer.model.rp.ModelBuilder;
 import org.pincer.model.tree.Model;
@@ -13,7 +14,7 @@ final class Format {
   /** By its extension, or without a known one by its first word. */
   static boolean isModel(SourceText source) {
     return switch (extension(source)) {
-      case "rp", "nl" -> true;
+      case "rp", "nl", "bch", "mbx" -> true;
       case "pl" -> false;
       default -> ModelBuilder.startsWithSection(source);
     };
@@ -22,8 +23,17 @@ final class Format {
   /** The model of a file, or an InputException at its first fault. */
   static Model read(SourceText source) {
     return switch (extension(source)) {
+      case "bch", "mbx" -> MinibexReader.read(source);
       case "nl" -> NlReader.read(source);
       default -> ModelBuilder.read(source);
+    };
+  }
+
+  /** A regular expression for a comment in the language of a file. */
+  static String comment(SourceText source) {
+    return switch (extension(source)) {
+      case "bch", "mbx" -> MinibexReader.COMMENT;
+      default -> "(?s)/\\*.*?\\*/|[#%][^\n]*";
     };
   }
 

@@ -94,7 +94,7 @@ final class SourceOutline implements Outline {
             .substring(
                 offset(place.line(), place.column()),
                 offset(place.endLine(), place.endColumn()) + 1)
-            .replaceAll("(?s)/\\*.*?\\*/|[#%][^\n]*", " ")
+            .replaceAll(Format.comment(source), " ")
             .replaceAll("[\\s\\p{Cntrl}]+", " ");
     String quote = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
     String instance = instances.get(position);
