@@ -22,8 +22,9 @@ final class Fingerprint {
 
   /** The data are the names and numbers that the model took from other files, or "". */
   static byte[] of(SourceText model, String data) {
-    // Layout has meaning in a .nl file, and a binary one may hold any byte, so all of it counts.
-    String text = SourceText.isNl(model.name()) ? model.text() : essence(model.text()) + data;
+    // The other formats have other comments and no settings, so all of their text counts.
+    boolean isOther = model.name().toLowerCase(Locale.ROOT).matches("(?s).*\\.(nl|bch|mbx)");
+    String text = isOther ? model.text() : essence(model.text()) + data;
     try {
       return MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8));
     } catch (NoSuchAlgorithmException e) {

@@ -12,8 +12,15 @@ final class Lexer {
   private static final String MARKS = "+-*/^'()[],;:<>=";
   private static final Set<String> KEYWORDS =
       Set.of(
-          "constants", "variables", "parameters", "function", "minimize", "constraints", "return",
-          "for", "end");
+          "constants",
+          "variables",
+          "parameters",
+          "function",
+          "minimize",
+          "constraints",
+          "return",
+          "for",
+          "end");
 
   private final SourceText source;
   private final String text;

@@ -96,6 +96,8 @@ final class Scalars {
     }
     Scalar low = from.end(false);
     Scalar high = to.end(true);
+    weigh(at, low);
+    weigh(at, high);
     Expression range = applied("[]", low.term(), high.term());
     if (range.undefined || range.isEmptyRange(false)) {
       throw guard.fault(at, "this interval is empty");
@@ -124,12 +126,25 @@ final class Scalars {
     if (exact != null && exact.isWhole()) {
       return whole(exact);
     }
+    weigh(at, last);
     Expression term =
         args.length == 1 ? applied(name, first.term()) : applied(name, first.term(), last.term());
     guard.requireSize(at, term.size);
     boolean vague = first.vague() || last.vague();
     Scalar.Ends ends = vague && term.constant ? ends(at, name, args) : null;
     return new Scalar(term, exact, vague, ends, Math.max(first.depth(), last.depth()));
+  }
+
+  /** An expression reads the digits of an operand anew, so a long number counts as much work. */
+  private void weigh(Token at, Scalar operand) {
+    Expression term = operand.term().meaning();
+    while (term.is("-", 1)) {
+      guard.spend(at, 1);
+      term = term.args.get(0).meaning();
+    }
+    if (term.symbol == null && term.text.length() > LONGEST_REPEATED) {
+      guard.spend(at, term.text.length());
+    }
   }
 
   /** The ends of a sum or difference of intervals, or of a rational multiple of one. */

@@ -16,7 +16,8 @@ final class Scope {
   record Assignment(Token name, Node value) {}
 
   /** The depth is that of the nesting in its text. */
-  record Function(List<Parameter> parameters, List<Assignment> assignments, Node result, int depth) {}
+  record Function(
+      List<Parameter> parameters, List<Assignment> assignments, Node result, int depth) {}
 
   private final Guard guard;
   private final Map<String, Matrix> constants;

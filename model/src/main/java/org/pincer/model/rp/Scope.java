@@ -185,9 +185,10 @@ public final class Scope {
     if (own != null) {
       return call(name, own, args);
     }
-    // In the body of a function, the order may be a parameter.
+    // In the body of a function, the order may be a parameter, and in a loop an index.
     if (name.image.equals("besselj")
         && !Functions.isOrder(args.get(0))
+        && !(loops.varies(args.get(0)) && args.get(0).constant)
         && (parameters.isEmpty() || args.get(0).constant)) {
       int most = Functions.HIGHEST_ORDER;
       throw faults.at(
