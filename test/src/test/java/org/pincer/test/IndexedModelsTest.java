@@ -103,6 +103,14 @@ class IndexedModelsTest {
   }
 
   @Test
+  void anUnknownNameListsTheColumns() throws IOException {
+    Files.writeString(folder.resolve("d.csv"), "t,y\ns,m/s\n1,2\n");
+    Path model = Files.writeString(folder.resolve("m.rp"), "Data \"d.csv\"; Constants c = y[1];");
+    String err = Cli.run(model.toString()).expect(2).err();
+    assertTrue(err.contains("names the columns s, m_s. If it is a row of units"), err);
+  }
+
+  @Test
   void aCheckpointIsOfTheDataToo() throws IOException {
     Path data = Files.writeString(folder.resolve("#.csv"), "y,note\n2,a\n");
     String text = "Data \"#.csv\"; Variables x in [0, 9]; Constraints x = y[1];";

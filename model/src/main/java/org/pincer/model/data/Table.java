@@ -112,6 +112,11 @@ public final class Table {
     return rows.all.get(rows.header).number();
   }
 
+  /** Whether the row above the header is as wide, so that the header may be a row of units. */
+  public boolean hasTwoHeaders() {
+    return rows.header > 0 && rows.all.get(rows.header - 1).width() >= headers().size();
+  }
+
   /** The numbers of a column, counted from 0, each with a decimal point and perhaps a minus. */
   public List<String> numbers(int column) {
     List<String> numbers = new ArrayList<>();
