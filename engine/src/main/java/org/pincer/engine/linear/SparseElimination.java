@@ -6,7 +6,6 @@ import static org.pincer.engine.arithmetic.Outward.divDown;
 import static org.pincer.engine.arithmetic.Outward.divUp;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import org.pincer.engine.arithmetic.Outward;
 
 /**
@@ -39,11 +38,17 @@ public final class SparseElimination {
   private final boolean[] present;
   private final int[] open;
   private int openCount;
-  private final BitSet toEliminate = new BitSet();
+
+  /** A bit for each done row that the row in hand needs, from the first word to the last. */
+  private final long[] toEliminate;
+
+  private int firstWord = Integer.MAX_VALUE;
+  private int lastWord = -1;
   private final double[] product = new double[2];
   private long work;
 
   public SparseElimination(int n) {
+    toEliminate = new long[n / Long.SIZE + 1];
     this.n = n;
     doneColumns = new int[n][];
     doneEntries = new double[n][];
@@ -68,10 +73,7 @@ public final class SparseElimination {
         add(a.column[k], a.bounds[2 * k], a.bounds[2 * k + 1]);
       }
       add(n, b.bounds[2 * i], b.bounds[2 * i + 1]);
-      for (int k = toEliminate.nextSetBit(0); k >= 0; k = toEliminate.nextSetBit(k + 1)) {
-        eliminate(k);
-      }
-      toEliminate.clear();
+      eliminateInOrder();
       if (!finishRow(i) || work > mostWork) {
         return false;
       }
@@ -104,10 +106,26 @@ public final class SparseElimination {
     row[2 * column] = lo;
     row[2 * column + 1] = hi;
     if (rowOfPivot[column] >= 0) {
-      toEliminate.set(rowOfPivot[column]);
+      int word = rowOfPivot[column] / Long.SIZE;
+      toEliminate[word] |= 1L << (rowOfPivot[column] % Long.SIZE);
+      firstWord = Math.min(firstWord, word);
+      lastWord = Math.max(lastWord, word);
     } else {
       open[openCount++] = column;
     }
+  }
+
+  /** A row brings in later rows only. A BitSet would scan all of its words for each row. */
+  private void eliminateInOrder() {
+    for (int word = firstWord; word <= lastWord; word++) {
+      while (toEliminate[word] != 0) {
+        int bit = Long.numberOfTrailingZeros(toEliminate[word]);
+        toEliminate[word] &= toEliminate[word] - 1;
+        eliminate(word * Long.SIZE + bit);
+      }
+    }
+    firstWord = Integer.MAX_VALUE;
+    lastWord = -1;
   }
 
   private void eliminate(int done) {
