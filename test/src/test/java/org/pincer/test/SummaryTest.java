@@ -41,7 +41,7 @@ class SummaryTest {
       inequality_edge | 1e-8 | x in [0, 9]                    | x^2 = 2, x^3 <= 2*x
       inequality_edge | 0.1  | x in [-2, 2], y in [-2, 2]     | x^2 + y^2 <= 1
       pole            | 1e-8 | x in [0, 9]                    | sqrt(x^2 - 2) = 0
-      condition       | 1e-8 | x in [0, 9]                    | x^2 = 2 or x^4 = 4                  
+      condition       | 1e-8 | x in [0, 9]                    | x^2 = 2 or x^4 = 4
       continuum       | 0.1  | x in [-2, 2], y in [-2, 2]     | x^2 + y^2 = 1
       continuum       | 0.01 | x in [1, 2], y in [1, 2]       | x*y = 2, x^2*y^2 = 4
       overdetermined  | 1e-8 | x in [0, 9], y in [0, 9]       | x*y = 2, x = y, x^2 + y^2 = 4

@@ -87,7 +87,8 @@ public final class Arithmetic {
       case LESS, LESS_EQUAL, EQUAL -> Logic.compare(op, al, ah, bl, bh, out);
       case NOT, AND, OR, XOR, IMPLIES -> Logic.connect(op, al, ah, bl, bh, 0, 1, 2, out);
       case ATAN2 -> angle.range(al, ah, bl, bh, out);
-      default -> op.hasClass() ? rangeByClass(op, al, ah, bl, bh, out) : functions.range(op, al, ah, out);
+      default ->
+          op.hasClass() ? rangeByClass(op, al, ah, bl, bh, out) : functions.range(op, al, ah, out);
     };
   }
 

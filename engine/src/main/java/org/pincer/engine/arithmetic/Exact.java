@@ -93,7 +93,8 @@ public final class Exact {
   }
 
   /** An elementary function's enclosure is a point at such places as exp(0) and log(1). */
-  private static @Nullable Rational knownValue(Op op, Rational a, Rational b, Arithmetic arithmetic) {
+  private static @Nullable Rational knownValue(
+      Op op, Rational a, Rational b, Arithmetic arithmetic) {
     Interval x = new Interval();
     Interval y = new Interval();
     a.enclose(x);

@@ -7,8 +7,8 @@ import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 /**
  * gamma(x), or log |gamma(x)|. The poles 0, -1, -2, ... cut the line into branches. On each, gamma
- * has one sign and log |gamma| is convex, so the size of gamma falls to one minimum and rises again.
- * Here the size is |gamma| or its logarithm.
+ * has one sign and log |gamma| is convex, so the size of gamma falls to one minimum and rises
+ * again. Here the size is |gamma| or its logarithm.
  */
 final class Gamma extends UnaryFunction {
   /** Up to here, gamma of a whole number is a float. */

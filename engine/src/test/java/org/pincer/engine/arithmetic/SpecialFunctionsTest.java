@@ -49,16 +49,44 @@ class SpecialFunctionsTest {
   /** Zeros, poles, the ends of the floats, and the places where the method changes. */
   @ParameterizedTest
   @CsvSource({
-    "ERF, 7, 0", "ERF, -7, 0", "ERF, 5.9, 0", "ERFC, 7, 0", "ERFC, -7, 0", "ERFC, 26.6, 0",
-    "ERFC, 27.2, 0", "ERFC, 28, 0", "GAMMA, 171.6243769563027, 0", "GAMMA, -177.5, 0",
-    "GAMMA, -170, 0", "GAMMA, -32, 0", "GAMMA, 32, 0", "GAMMA, 23, 0", "GAMMA, 0, 0",
-    "GAMMA, 5.6e-309, 0", "LGAMMA, 1, 0", "LGAMMA, 2, 0", "LGAMMA, -2.4570247382208006, 0",
-    "LGAMMA, -4503599627370495.5, 0", "LGAMMA, 2.5599833278516383e305, 0", "LOG1P, -1, 0",
-    "EXPM1, 709.782712893384, 0", "EXPM1, -50, 0", "BESSELJ, 2.404825557695773, 0",
-    "BESSELJ, 49.482609897397815, 0", "BESSELJ, 52.624051841115, 0", "BESSELJ, 50, 1",
-    "BESSELJ, 50, 49", "BESSELJ, 50, 50", "BESSELJ, 49, 300", "BESSELJ, 60, 500",
-    "BESSELJ, 1000, 999", "BESSELJ, 1000, 1001", "BESSELJ, -1500, 701", "BESSELJ, 700, -1201",
-    "BESSELJ, 1e10, 100000", "BESSELJ, 1e308, 77"
+    "ERF, 7, 0",
+    "ERF, -7, 0",
+    "ERF, 5.9, 0",
+    "ERFC, 7, 0",
+    "ERFC, -7, 0",
+    "ERFC, 26.6, 0",
+    "ERFC, 27.2, 0",
+    "ERFC, 28, 0",
+    "GAMMA, 171.6243769563027, 0",
+    "GAMMA, -177.5, 0",
+    "GAMMA, -170, 0",
+    "GAMMA, -32, 0",
+    "GAMMA, 32, 0",
+    "GAMMA, 23, 0",
+    "GAMMA, 0, 0",
+    "GAMMA, 5.6e-309, 0",
+    "LGAMMA, 1, 0",
+    "LGAMMA, 2, 0",
+    "LGAMMA, -2.4570247382208006, 0",
+    "LGAMMA, -4503599627370495.5, 0",
+    "LGAMMA, 2.5599833278516383e305, 0",
+    "LOG1P, -1, 0",
+    "EXPM1, 709.782712893384, 0",
+    "EXPM1, -50, 0",
+    "BESSELJ, 2.404825557695773, 0",
+    "BESSELJ, 49.482609897397815, 0",
+    "BESSELJ, 52.624051841115, 0",
+    "BESSELJ, 50, 1",
+    "BESSELJ, 50, 49",
+    "BESSELJ, 50, 50",
+    "BESSELJ, 49, 300",
+    "BESSELJ, 60, 500",
+    "BESSELJ, 1000, 999",
+    "BESSELJ, 1000, 1001",
+    "BESSELJ, -1500, 701",
+    "BESSELJ, 700, -1201",
+    "BESSELJ, 1e10, 100000",
+    "BESSELJ, 1e308, 77"
   })
   void areTightAtHardPoints(Op op, double a, double b) {
     for (double x : new double[] {Math.nextDown(a), a, Math.nextUp(a)}) {
@@ -74,7 +102,8 @@ class SpecialFunctionsTest {
     MathContext digits = new MathContext(40);
     for (String text : new String[] {"0.3", "1.75", "40.125", "-0.5", "-7.3"}) {
       BigDecimal x = new BigDecimal(text);
-      BigDecimal ratio = BigDecimalMath.gamma(x, digits).divide(Oracle.digits(Op.GAMMA, x, x), digits);
+      BigDecimal ratio =
+          BigDecimalMath.gamma(x, digits).divide(Oracle.digits(Op.GAMMA, x, x), digits);
       assertEquals(0, ratio.subtract(BigDecimal.ONE).doubleValue(), 1e-30, text);
     }
   }

@@ -94,7 +94,8 @@ final class SpecialOracle {
     if (BigDecimalMath.isIntValue(x) && x.intValue() < 30) {
       return BigDecimalMath.factorial(x.intValue() - 1);
     }
-    boolean negative = x.signum() < 0 && x.setScale(0, RoundingMode.FLOOR).toBigInteger().testBit(0);
+    boolean negative =
+        x.signum() < 0 && x.setScale(0, RoundingMode.FLOOR).toBigInteger().testBit(0);
     return exp(logGamma(x)).multiply(valueOf(negative ? -1 : 1));
   }
 

@@ -54,7 +54,9 @@ class PlantedRootTest {
           Op.FLOOR);
 
   /** These are slow, so only some rounds use them. */
-  private static final List<Op> SPECIAL = List.of(Op.ATAN2, Op.LOG1P, Op.EXPM1, Op.CBRT, Op.ERF, Op.ERFC, Op.GAMMA, Op.LGAMMA, Op.BESSELJ);
+  private static final List<Op> SPECIAL =
+      List.of(
+          Op.ATAN2, Op.LOG1P, Op.EXPM1, Op.CBRT, Op.ERF, Op.ERFC, Op.GAMMA, Op.LGAMMA, Op.BESSELJ);
 
   private record Value(int node, double lo, double hi) {}
 

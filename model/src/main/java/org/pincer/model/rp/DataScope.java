@@ -60,7 +60,8 @@ public final class DataScope {
     hint.append(names.isEmpty() ? " names no column" : " names the columns ");
     hint.append(String.join(", ", names.subList(0, Math.min(MOST_LISTED, names.size()))));
     hint.append(names.size() > MOST_LISTED ? " and more." : ".");
-    hint.append(table.hasTwoHeaders() ? " If it is a row of units or a bad reading, remove it." : "");
+    hint.append(
+        table.hasTwoHeaders() ? " If it is a row of units or a bad reading, remove it." : "");
   }
 
   /** A header with an underscore for each run of characters that a name cannot hold. */

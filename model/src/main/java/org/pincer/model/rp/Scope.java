@@ -192,7 +192,8 @@ public final class Scope {
         && (parameters.isEmpty() || args.get(0).constant)) {
       int most = Functions.HIGHEST_ORDER;
       throw faults.at(
-          name, "the order of besselj must be a constant whole number from -" + most + " to " + most);
+          name,
+          "the order of besselj must be a constant whole number from -" + most + " to " + most);
     }
     return switch (name.image) {
       case "sqr" -> operations.apply(name, "^", args.get(0), leaf("2"));

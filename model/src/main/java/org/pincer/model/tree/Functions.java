@@ -45,7 +45,9 @@ public final class Functions {
     return half == 0
         ? args.get(0)
         : applied(
-            name, nested(name, args.subList(0, half)), nested(name, args.subList(half, args.size())));
+            name,
+            nested(name, args.subList(0, half)),
+            nested(name, args.subList(half, args.size())));
   }
 
   /** Whether a model may not define a function of this name. */

@@ -35,8 +35,8 @@ public final class Functions {
           "./2",
           "$guard/2",
           "$piece/2",
-"$cot/1",
-"$mod/2");
+          "$cot/1",
+          "$mod/2");
 
   private static final List<String> OTHER_CONDITIONS =
       List.of("integer", "boolean", ">", ">=", "\\==", "<>", "=\\=", "$guard", "$piece");
@@ -98,7 +98,9 @@ public final class Functions {
     return switch (call.name) {
       case "ln", "log2", "log10", "cot" -> call.args.length == 1;
       case "hypot", "mod" -> call.args.length == 2;
-      default -> call.args.length <= 2 && (call.args.length == 1 ? UNARY : BINARY).containsKey("$".concat(call.name));
+      default ->
+          call.args.length <= 2
+              && (call.args.length == 1 ? UNARY : BINARY).containsKey("$".concat(call.name));
     };
   }
 

@@ -45,7 +45,11 @@ final class Guard {
   /** Whether a guard changes a term that applies this primitive, or none. */
   static boolean matters(@Nullable Op op, Struct term) {
     return op == null
-        ? term.is("^", 2) || term.is("**", 2) || term.is(Struct.CONS, 2) || term.is("$cot", 1) || term.is("$mod", 2)
+        ? term.is("^", 2)
+            || term.is("**", 2)
+            || term.is(Struct.CONS, 2)
+            || term.is("$cot", 1)
+            || term.is("$mod", 2)
         : !Double.isNaN(safeValue(op));
   }
 

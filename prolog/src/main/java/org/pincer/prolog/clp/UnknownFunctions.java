@@ -100,8 +100,7 @@ final class UnknownFunctions {
       programCalls = new ArrayList<>();
       Predicate table = machine.modules().find(machine.modules().user, "function_def", 2);
       for (Clause clause : table == null ? List.<Clause>of() : table.clauses(null)) {
-        if (!clause.library
-            && ((Struct) clause.term(machine)).arg(0) instanceof Struct head) {
+        if (!clause.library && ((Struct) clause.term(machine)).arg(0) instanceof Struct head) {
           programCalls.add(head.arg(0) instanceof Struct equation ? equation.arg(0) : head.arg(0));
         }
       }

@@ -54,7 +54,10 @@ class DomainsTest {
           function.equals("./2")
               ? "sample(A), sample(B), (has_value([A,B], true) -> \\+ said_to([A,B], true) ; said_to([A,B], true))"
               : "disagrees((" + name + ")/" + f.arity() + ", Where)";
-      assertEquals(List.of(), prolog.map(query, 1, found -> prolog.machine.show(found.values().iterator().next())), function);
+      assertEquals(
+          List.of(),
+          prolog.map(query, 1, found -> prolog.machine.show(found.values().iterator().next())),
+          function);
     }
   }
 

@@ -10,9 +10,12 @@ import java.util.function.Supplier;
 /** Expressions over some variables. They need not be defined anywhere. */
 final class RandomExpressions {
   private static final List<Op> PARTIAL =
-      List.of(Op.SQRT, Op.SQRT, Op.SQRT, Op.LOG, Op.LOG, Op.ASIN, Op.ACOS, Op.ACOSH, Op.ATANH, Op.LN, Op.LOG2, Op.LOG10, Op.LOG1P, Op.COT);
+      List.of(
+          Op.SQRT, Op.SQRT, Op.SQRT, Op.LOG, Op.LOG, Op.ASIN, Op.ACOS, Op.ACOSH, Op.ATANH, Op.LN,
+          Op.LOG2, Op.LOG10, Op.LOG1P, Op.COT);
   private static final List<Op> SMOOTH =
-      List.of(Op.EXP, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.ASINH, Op.EXPM1);
+      List.of(
+          Op.EXP, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.ASINH, Op.EXPM1);
 
   private final Dice dice;
   private final RandomConstants constants;
