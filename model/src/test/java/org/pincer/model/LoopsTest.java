@@ -53,6 +53,8 @@ class LoopsTest {
       Constraints `for i in 1..1e12: x = 0; ~ more than the limit
       Constraints `for i in 1..1e12, j in 1..0: x = 0; ~ more than the limit
       Constraints `v[1, 1] = 0; ~ v needs an index
+      Constraints `sum(i = 1..n, x) = 0; ~ a loop is written as in
+      Constraints `prod(i in 1..n, x) = 0; ~ a loop is written as in
       Constraints size(`x) = 0; ~ size needs an array
       Constraints size(`v, 2) = 0; ~ has no dimension 2
       Constraints for i in 1..n: `x[i] = 0; ~ x is no array

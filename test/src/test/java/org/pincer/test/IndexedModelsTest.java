@@ -97,17 +97,17 @@ class IndexedModelsTest {
             folder.resolve("m.rp"),
             """
             Data "run #1.csv"; Variables x in [0, 1];
-            Constraints x = 0, x = sum(i in 1..2, L\u00e4nge_m[i]) - 0.3;
+            Constraints x = 0, x = sum(i in 1..2, L\u00e4nge[i]) - 0.3;
             """);
     Cli.run(model.toString(), "--json").expectProvedRoots("0");
   }
 
   @Test
   void anUnknownNameListsTheColumns() throws IOException {
-    Files.writeString(folder.resolve("d.csv"), "t,y\ns,m/s\n1,2\n");
+    Files.writeString(folder.resolve("d.csv"), "t,y,z,w\ns,m/s,v (a),v (b)\n1,2,3,4\n");
     Path model = Files.writeString(folder.resolve("m.rp"), "Data \"d.csv\"; Constants c = y[1];");
     String err = Cli.run(model.toString()).expect(2).err();
-    assertTrue(err.contains("names the columns s, m_s. If it is a row of units"), err);
+    assertTrue(err.contains("names the columns s, m_s, v_a, v_b. If it is a row of units"), err);
   }
 
   @Test

@@ -3,6 +3,7 @@ package org.pincer.model.rp;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -45,9 +46,10 @@ public final class DataScope {
       throw faults.at(quoted, String.valueOf(e.getMessage()));
     }
     Table table = Table.read(text);
+    List<String> all = names(table.headers());
     List<String> names = new ArrayList<>();
-    for (int i = 0; i < table.headers().size(); i++) {
-      String name = name(table.headers().get(i));
+    for (int i = 0; i < all.size(); i++) {
+      String name = all.get(i);
       if (!has(name) && arrays.rank(name) > 0) {
         throw faults.at(quoted, name + " is declared twice; it is also a column of this file");
       }
@@ -62,6 +64,22 @@ public final class DataScope {
     hint.append(names.size() > MOST_LISTED ? " and more." : ".");
     hint.append(
         table.hasTwoHeaders() ? " If it is a row of units or a bad reading, remove it." : "");
+  }
+
+  /** A unit in brackets is left out of a name, unless it tells two columns apart. */
+  private static List<String> names(List<String> headers) {
+    List<String> names = new ArrayList<>();
+    Map<String, Integer> counts = new HashMap<>();
+    for (String header : headers) {
+      names.add(name(header.split("[(\\[]", 2)[0]));
+      counts.merge(names.get(names.size() - 1), 1, Integer::sum);
+    }
+    for (int i = 0; i < names.size(); i++) {
+      if (names.get(i).isEmpty() || counts.getOrDefault(names.get(i), 0) > 1) {
+        names.set(i, name(headers.get(i)));
+      }
+    }
+    return names;
   }
 
   /** A header with an underscore for each run of characters that a name cannot hold. */

@@ -16,6 +16,7 @@ import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 import org.pincer.model.tree.Limits;
 import org.pincer.model.tree.Symbol;
+import org.pincer.text.InputException;
 
 /**
  * Builds loops and evaluates indices. The program unrolls a loop, so each is run through once here,
@@ -67,6 +68,10 @@ public final class Loops {
       }
     }
     return null;
+  }
+
+  public InputException misspelt(Token word) {
+    return faults.at(word, "a loop is written as in sum(i in 1..n, x[i]), with sum, product, min or max");
   }
 
   /** Ends the innermost loops, which one word began. */
