@@ -31,7 +31,7 @@ class MinibexTest {
       x = 8/-2*4 ? -1
       x = 0.1; 10*x = 1 ? 0.1
       x^2 = 4; x > -2 ? 2
-      x^2 = x; x/x = 1 ? 1
+      x^2 = 1; 0*sqrt(-x) = 0 ? -1
       x^2 = 1; 0*ln(x) = 0 ? 1
       x^2 = 1; unused = ln(x) ? -1, 1
       integer(x); x in [0.5, 2.5] ? 1, 2
