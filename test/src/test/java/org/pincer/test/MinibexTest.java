@@ -35,7 +35,6 @@ class MinibexTest {
       x^2 = 1; 0*ln(x) = 0 ? 1
       x^2 = 1; unused = ln(x) ? -1, 1
       integer(x); x in [0.5, 2.5] ? 1, 2
-      integer(2*x); x in [0.1, 1.2] ? 0.5, 1
       x^2 = 2; floor(x) = -2 ? -1.414213562373095048801688724
       x = chi(0, 1, 2) + chi(0.1, 10, 20) + sign(0) ? 21
       chi(x, -x, 2*x) = 4 ? -4, 2
@@ -61,6 +60,13 @@ class MinibexTest {
   void minimises(@TempDir Path folder) throws IOException {
     String model = "variables x[3]; minimize x'*x; constraints sum(i=1:3, i*x(i)) = 14; end";
     assertTrue(Cli.run("solve", file(folder, model), "--json").expect(0).optimum().holds("14"));
+  }
+
+  @Test
+  void anExpressionMayBeWhole(@TempDir Path folder) throws IOException {
+    String model = "variables x in [0.1,1.2]; minimize 6*x; constraints integer(3*x); end";
+    Bounds least = Cli.run("solve", file(folder, model), "--json").expect(0).optimum();
+    assertTrue(least.holds("2") && least.width() < 1e-5);
   }
 
   @Test

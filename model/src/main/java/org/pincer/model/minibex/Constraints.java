@@ -138,18 +138,10 @@ final class Constraints {
         integers.add(symbol);
         symbol.used = true;
       } else {
-        post(statement, value, i, wholeness(statement.first(), entry));
+        scalars.requireFinite(statement.first(), entry);
+        post(statement, value, i, applied("integer", entry.term()));
       }
     }
-  }
-
-  /** integer/1 adds a side to the boxes, so it serves only where two copies could differ. */
-  private Expression wholeness(Token at, Scalar value) {
-    if (value.vague()) {
-      return applied("integer", value.term());
-    }
-    Scalar shared = scalars.share(at, "whole", value);
-    return applied("=", shared.term(), scalars.apply(at, "floor", shared).term());
   }
 
   private void post(Simple statement, Matrix side, int entry, Expression constraint) {

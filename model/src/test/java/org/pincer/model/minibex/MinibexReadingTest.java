@@ -44,7 +44,7 @@ class MinibexReadingTest {
       a = inf(1 - 2*[1,3]); b = sup([2,4]/-2); c = mid([1,5]) ? A = -5, B = -1, C = 3
       ln(a) + sign(b) = max(a,b,c) ? log(A) + sgn(B) = max(max(A, B), C)
       atan2(a,b) = sqr(a) + pow(b,c) ? atan2(A, B) = A^2 + B^C
-      integer(2*a); integer([1,2]*a) ? Whole = floor(Whole), integer([1, 2]*A)
+      integer(2*a) ? integer(2*A)
       """)
   void constraints(String written, String meant) {
     assertEquals(
