@@ -23,7 +23,8 @@ int main(int argc, char **argv) {
   fg_read(nl, 0);
   if (!read_soln(&x, &duals)) return 1;
   if (!x) {
-    printf("%d\n", solve_result_num);
+    /* The library then reads no result code either. */
+    printf("no values\n");
     return 0;
   }
   for (int i = 0; i < n_var; i++) worst = worse(worst, x[i], LUv + 2 * i);

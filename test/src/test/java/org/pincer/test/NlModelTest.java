@@ -89,6 +89,10 @@ class NlModelTest {
           o29;o35;o24;v0;n0;n5;v1;n0.6                        | 0 1
           o20;o23;v0;n0;o29;o43;v0;n1                         | -2 -1 0 3
           o34;o21;o29;v0;n0;o22;o5;v0;n0.5;n1.5               | -2 -1 0 3
+          o22;o5;n-2;v0;n0                                    | -1 1 3
+          o29;o5;n-1;o3;v0;n2;n-5                             | -2 0 2
+          o29;o5;v0;v0;n0.2                                   | -2 0 1 2 3
+          o29;o35;o22;v0;n0;o5;v0;o39;n4;n0;n2                | -2
           o20;o29;v1;n0.6;o24;v0;n0                           | 1
           """)
   void conditionsSelectTheirPoints(String condition, String points) throws IOException {

@@ -18,9 +18,12 @@ final class ExpressionReader {
    *
    * @param start where its linear terms start in the file
    * @param partial whether it holds a function that lacks a value somewhere
+   * @param real whether it holds a variable that is no integer
    */
-  private record Definition(Expression value, int start, int linearTerms, boolean partial) {}
+  private record Definition(
+      Expression value, int start, int linearTerms, boolean partial, boolean real) {}
 
+  private final Header header;
   private final Input in;
   private final Terms terms;
   private final List<Expression> variables;
@@ -31,7 +34,11 @@ final class ExpressionReader {
   private boolean defining;
   private boolean metPartial;
 
+  /** Counts the uses of variables that are not integers. */
+  private long reals;
+
   ExpressionReader(Header header, Terms terms, List<Expression> variables) {
+    this.header = header;
     this.in = header.body;
     this.terms = terms;
     this.variables = variables;
@@ -59,11 +66,13 @@ final class ExpressionReader {
     in.integer(); // Which constraint or objective uses it.
     in.endLine();
     int start = in.position;
+    long realsBefore = reals;
     metPartial = false;
     defining = true;
     Expression value = definition(index, linearTerms, everywhere);
     defining = false;
-    definitions[index - variables.size()] = new Definition(value, start, linearTerms, metPartial);
+    definitions[index - variables.size()] =
+        new Definition(value, start, linearTerms, metPartial, reals > realsBefore);
   }
 
   private Expression definition(int index, int linearTerms, Branch branch) {
@@ -85,6 +94,7 @@ final class ExpressionReader {
   private Expression variable(Branch branch) {
     int index = in.index("variable", variables.size() + definitions.length);
     if (index < variables.size()) {
+      reals += header.isInteger(index) ? 0 : 1;
       return variables.get(index);
     }
     Definition known = definitions[index - variables.size()];
@@ -92,6 +102,7 @@ final class ExpressionReader {
       throw in.error("variable " + index + " is used before its V segment");
     }
     metPartial |= known.partial;
+    reals += known.real ? 1 : 0;
     if (!known.partial || !branch.isConditional()) {
       return known.value;
     }
@@ -150,13 +161,17 @@ final class ExpressionReader {
       case PLUS, MINUS, TIMES -> chain(op, branch);
       case NEGATE -> Terms.negated(read(branch));
       case DIVIDE -> applied("/", read(branch), divisor(branch));
-      case POWER -> power(read(branch), read(branch), branch);
+      case POWER -> power(read(branch), branch);
       case EXCESS -> applied("max", applied("-", read(branch), read(branch)), ZERO);
       case SUM -> sum(branch);
       case MIN, MAX -> extreme(op.text, logic.operandCount(1), branch);
       case FLOOR, CEIL, ABS, EXP, SIN, COS, ATAN, SINH, COSH, TANH, ASINH ->
           applied(op.text, read(branch));
-      case SQRT, LOG, LOG10, ACOSH -> applied(op.text, restricted(read(branch), 1, branch));
+      case SQRT, LOG, LOG10 -> {
+        Expression operand = read(branch);
+        yield applied(op.text, isPositive(operand) ? operand : restricted(operand, 1, branch));
+      }
+      case ACOSH -> applied(op.text, restricted(read(branch), 1, branch));
       case TAN, ASIN, ACOS, ATANH -> applied(op.text, restricted(read(branch), 0, branch));
       case ATAN2 -> applied(op.text, read(branch), restricted(read(branch), 1, branch));
       case LOGISTIC ->
@@ -230,10 +245,36 @@ final class ExpressionReader {
     return value != null && value.signum() != 0 ? divisor : restricted(divisor, 1, branch);
   }
 
-  private Expression power(Expression base, Expression exponent, Branch branch) {
-    BigDecimal fixed = base.literal();
-    boolean total = (fixed != null && fixed.signum() > 0) || !applied("^", ONE, exponent).partial;
-    return applied("^", total ? base : restricted(base, 1, branch), exponent);
+  private Expression power(Expression base, Branch branch) {
+    long realsBefore = reals;
+    Expression exponent = read(branch);
+    if (isPositive(base) || !applied("^", ONE, exponent).partial) {
+      return applied("^", base, exponent);
+    }
+    return exponent.constant || reals > realsBefore
+        ? applied("^", restricted(base, 1, branch), exponent)
+        : discretePower(terms.shared(base), terms.shared(exponent), branch);
+  }
+
+  /**
+   * In a model, a negative base needs a constant exponent, but in AMPL (-1)^n has a value. With g
+   * for a &lt; 0, the power a^n is |a|^n (1 - 2 g (n - 2 floor(n/2))) / (g &lt;= (floor(n) = n)).
+   */
+  private Expression discretePower(Expression base, Expression n, Branch branch) {
+    Expression two = Terms.whole(2);
+    Expression negative = applied("<", base, ZERO);
+    Expression odd = applied("-", n, applied("*", two, applied("floor", applied("/", n, two))));
+    Expression sign = applied("-", ONE, applied("*", two, applied("*", negative, odd)));
+    // This makes 0^0 worth 1, and changes no other value.
+    Expression lifted = applied("+", applied("abs", base), applied("=", n, ZERO));
+    Expression size = applied("^", restricted(lifted, 1, branch), n);
+    Expression defined = applied("=<", negative, applied("=", applied("floor", n), n));
+    return applied("/", applied("*", size, sign), restricted(defined, 1, branch));
+  }
+
+  private static boolean isPositive(Expression term) {
+    BigDecimal value = term.literal();
+    return value != null && value.signum() > 0;
   }
 
   /** These act on the size of their first operand, and keep its sign, as fmod does in C. */
@@ -245,7 +286,7 @@ final class ExpressionReader {
         applied("sgn", operand),
         op == Operator.REMAINDER
             ? applied("mod", size, applied("abs", divisor(branch)))
-            : power(size, read(branch), branch));
+            : power(size, branch));
   }
 
   private Expression truncated(Expression value) {

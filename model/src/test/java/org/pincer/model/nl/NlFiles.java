@@ -19,7 +19,7 @@ final class NlFiles {
 
   /** A text file with these counts on its second line, whose other lines end at each semicolon. */
   static String text(String sizes, int definedVariables, String body) {
-    return ("g3 1 1 0;%s;0 0;0 0;0 0 0;0 0 0 1;0 0 0 0 0;0 0;0 0;%d 0 0 0 0;%s;")
+    return "g3 1 1 0;%s;0 0;0 0;0 0 0;0 0 0 1;0 0 0 0 0;0 0;0 0;%d 0 0 0 0;%s;"
         .formatted(sizes, definedVariables, body)
         .replace(';', '\n');
   }

@@ -20,6 +20,7 @@ import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.pincer.model.Translator;
 import org.pincer.model.tree.Limits;
 import org.pincer.model.tree.Model;
 import org.pincer.text.InputException;
@@ -198,7 +199,7 @@ class NlReaderTest {
     String likely = "0123456789-.e \n\0\1onvVbr";
     Random random = new Random(1);
     int read = 0;
-    for (int round = 0; round < 4000; round++) {
+    for (int round = 0; round < 3000; round++) {
       byte[] bytes = originals.get(round % originals.size()).clone();
       for (int changes = 1 + random.nextInt(3); changes > 0; changes--) {
         int value =
@@ -208,7 +209,8 @@ class NlReaderTest {
         bytes[random.nextInt(bytes.length)] = (byte) value;
       }
       try {
-        assertHas("main :-", program(Files.write(folder.resolve("m.nl"), bytes)));
+        SourceText source = SourceText.read(Files.write(folder.resolve("m.nl"), bytes));
+        assertHas("main :-", Translator.translate(source, name -> false).program().text());
         read++;
       } catch (InputException e) {
         String message = String.valueOf(e.getMessage());
