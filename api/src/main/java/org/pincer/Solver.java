@@ -53,7 +53,7 @@ public final class Solver {
   }
 
   /**
-   * Returns a solver of a {@code .rp} file, or of an AMPL {@code .nl} file.
+   * Returns a solver of a {@code .rp} file, an AMPL {@code .nl} file, or a Minibex file.
    *
    * @throws ModelException if the file cannot be read or has a fault
    */

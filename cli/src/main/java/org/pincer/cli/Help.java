@@ -15,6 +15,7 @@ final class Help {
       Usage:
         pincer [solve] MODEL.rp [FLAG ...]    Solve or optimise a model.
         pincer [solve] MODEL.nl [FLAG ...]    The same, for a model in AMPL's format.
+        pincer [solve] MODEL.mbx [FLAG ...]   The same, for one in Ibex's Minibex.
         pincer STUB -AMPL [NAME=VALUE ...]    Act as a solver for AMPL or Pyomo.
         pincer translate MODEL.rp             Print a model as a Prolog program.
         pincer [FILE.pl ...]                  Load files and open the top level.

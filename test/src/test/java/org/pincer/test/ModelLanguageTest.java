@@ -46,6 +46,11 @@ class ModelLanguageTest {
       1. + .5 + 1e1 + 1.E1 + 2.5E-1 + 007 ? 28.75
       |1 - |-4|| + abs(-2) + sgn(-7) ? 4
       min(1, 2) + max(3, 4) ? 5
+      min(3, 1, 2) + max(3, 5, 4, 1) + min(7) ? 13
+      floor(-1.5) + ceil(1.5) + mod(-1, 3) + hypot(3, 4) + cbrt(-8) ? 5
+      ln(@e) + log2(8) + log10(100) + log1p(expm1(2)) + cot(PI/4) ? 9
+      atan2(-1, -1)*4/PI + erf(2) + erfc(2) + besselj(0, 0) ? -1
+      gamma(0.5)^2/PI + exp(lgamma(-0.5))/sqrt(PI) ? 3
       exp(1) ? 2.718281828459045235360287471
       @e ? 2.718281828459045235360287471
       log(2) + @log2 ? 1.386294361119890618834464243
@@ -61,6 +66,12 @@ class ModelLanguageTest {
       """)
   void expressions(String expression, String value) {
     expectRoots(X + "Constraints x = " + expression + ";", value);
+  }
+
+  @Test
+  void aModelMayKeepTheNameOfANewerFunctionForItself() {
+    String own = "Constants gamma = 3; Functions hypot(a) = 2*a, ln(a) = log10(a); ";
+    expectRoots(own + X + "Constraints x = hypot(gamma) + ln(100) + gamma(1);", "9");
   }
 
   @ParameterizedTest

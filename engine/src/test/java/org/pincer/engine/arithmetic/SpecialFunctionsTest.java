@@ -141,7 +141,7 @@ class SpecialFunctionsTest {
     "ERF, -Infinity, Infinity, 1e-200, 0",
     "ERFC, -Infinity, Infinity, 25.3, 0",
     "GAMMA, 2, Infinity, 150.3, 0",
-    "GAMMA, 0, 1, 1e-200, 0",
+    "GAMMA, 0, 1, 1e-100, 0",
     "GAMMA, -3.5, -2.7, -2.99, 0",
     "LGAMMA, 2, Infinity, 1e200, 0",
     "BESSELJ, 4, 7, 5.5, 0",

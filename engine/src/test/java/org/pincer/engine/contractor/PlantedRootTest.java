@@ -78,8 +78,9 @@ class PlantedRootTest {
         values.add(new Value(formulas.variable(store.newVariable()), root[i], root[i]));
         store.tighten(i, root[i] - scale * reach(), root[i] + scale * reach());
       }
+      int opCount = round % 3 == 0 ? 11 : OPS.size() + (round % 8 == 1 ? SPECIAL.size() : 0);
       for (int row = random.nextInt(1, 6); row > 0; row--) {
-        Value f = expression(formulas, values, round % 3 == 0 ? 11 : OPS.size(), 4);
+        Value f = expression(formulas, values, opCount, 4);
         formulas.relate(
             random.nextInt(5) == 0 ? Relation.LESS_EQUAL : Relation.EQUAL,
             f.node,
@@ -156,11 +157,12 @@ class PlantedRootTest {
           ? constant(formulas)
           : values.get(random.nextInt(pick == 1 ? values.size() : formulas.variableCount()));
     }
-    Op op = OPS.get(random.nextInt(opCount));
+    int choice = random.nextInt(opCount);
+    Op op = choice < OPS.size() ? OPS.get(choice) : SPECIAL.get(choice - OPS.size());
     Value a = expression(formulas, values, opCount, depth - 1);
     double n = random.nextInt(-2, 6);
     Value b =
-        op == Op.POWI
+        op.hasOrder()
             ? new Value(formulas.constant(n, n, n), n, n)
             : expression(formulas, values, opCount, depth - 1);
     Interval z = new Interval();

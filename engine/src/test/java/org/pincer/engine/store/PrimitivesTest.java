@@ -30,7 +30,11 @@ class PrimitivesTest {
       for (int i = 0; i < 8; i++) {
         int mark = store.mark();
         int b = op.hasOrder() ? number(store, s.b()) : holding(s.b(), s.b());
-        int a = s.a() == s.b() && samples.flip() ? b : holding(s.a(), s.a());
+        // A wave walks an integer along one swing at a time, and Bessel's are slow to compute.
+        int a =
+            s.a() == s.b() && samples.flip()
+                ? b
+                : op == Op.BESSELJ ? variable(store, samples.around(s.a())) : holding(s.a(), s.a());
         int z = store.apply(op, a, op.arity() == 1 ? Store.NONE : b);
         store.relate(Relation.EQUAL, z, holding(s.z().lo, s.z().hi));
         assertTrue(

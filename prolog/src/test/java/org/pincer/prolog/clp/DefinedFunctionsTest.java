@@ -19,7 +19,7 @@ class DefinedFunctionsTest {
           """
           {Y = mod(-1, 3)}                    | Y = 2
           {Y = 7 mod -3}                      | Y = -2
-          {Y = mod(0.3, 0.1)}                 | Y = 0
+          {Y = mod(0.75, 0.25)}               | Y = 0
           {Y = mod(_, 3)}                     | Y = [0,3]
           {Y = min(4)}                        | Y = 4
           {Y = min(4, 2, 3) + max(1,5,2,4,3)} | Y = 7

@@ -40,6 +40,12 @@ enum Elementary {
       case LOG10 -> log(x).over(log(TWO.power(3).plus(TWO)));
       case LOG1P -> log(ONE.plus(x));
       case EXPM1 -> exp(x).minus(ONE);
+      case CBRT ->
+          x.is(Rational.ZERO) ? ZERO : rising("cbrt", x, StrictMath::cbrt, Elementary::fineCbrt);
+      case ERF -> erf(x);
+      case ERFC -> ONE.minus(erf(x));
+      case GAMMA -> gamma(x);
+      case LGAMMA -> log(gamma(x).abs());
       case COT -> cos(x).over(sin(x));
       case SIN -> sin(x);
       case COS -> cos(x);
@@ -99,6 +105,51 @@ enum Elementary {
       small = small.divide(secant.add(BigDecimal.ONE), digits);
     }
     return BigDecimalMath.atan(small, digits).multiply(BigDecimal.valueOf(16));
+  }
+
+  Real angle(Real y, Real x) {
+    if (y.is(Rational.ZERO)) {
+      return ONE.minus(x.sign().over(x.sign().abs())).times(PI.over(TWO));
+    }
+    return atan(y.over(sqrt(x.power(2).plus(y.power(2))).plus(x))).times(TWO);
+  }
+
+  private static BigDecimal fineCbrt(BigDecimal x, MathContext digits) {
+    BigDecimal root = BigDecimal.valueOf(Math.cbrt(x.doubleValue()));
+    for (int i = 0; i < 3 && x.signum() != 0; i++) {
+      root =
+          root.add(root).add(x.divide(root.pow(2), digits)).divide(BigDecimal.valueOf(3), digits);
+    }
+    return root;
+  }
+
+  private Real erf(Real x) {
+    keepBelow(x, 5);
+    DoubleUnaryOperator rough = t -> fineErf(BigDecimal.valueOf(t), DIGITS).doubleValue();
+    return x.is(Rational.ZERO) ? ZERO : rising("erf", x, rough, Elementary::fineErf);
+  }
+
+  /** Its Taylor series, which up to 5 cancels 11 digits and needs 160 terms. */
+  private static BigDecimal fineErf(BigDecimal x, MathContext digits) {
+    MathContext more = new MathContext(digits.getPrecision() + 15);
+    BigDecimal sum = BigDecimal.ZERO;
+    BigDecimal power = x;
+    for (int k = 0; k < 160; k++) {
+      sum = sum.add(power.divide(BigDecimal.valueOf(2L * k + 1), more), more);
+      power = power.multiply(x.pow(2)).divide(BigDecimal.valueOf(-k - 1L), more);
+    }
+    return sum.add(sum).divide(PI.low().sqrt(more), digits);
+  }
+
+  /** It rises from 2 on, and gamma(x) = gamma(x + 1) / x. */
+  private Real gamma(Real x) {
+    keepBelow(x, 30);
+    if (x.low().doubleValue() < 2) {
+      return gamma(x.plus(ONE)).over(x);
+    }
+    DoubleUnaryOperator rough =
+        t -> BigDecimalMath.gamma(BigDecimal.valueOf(t), new MathContext(18)).doubleValue();
+    return rising("gamma", x, rough, BigDecimalMath::gamma);
   }
 
   private Real asin(Real x) {

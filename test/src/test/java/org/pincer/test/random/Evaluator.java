@@ -93,6 +93,9 @@ final class Evaluator {
       case DIVIDE -> strict ? a.over(b) : factor(a, b);
       case MIN -> a.min(b);
       case MAX -> a.max(b);
+      case HYPOT -> elementary.apply(Op.SQRT, a.power(2).plus(b.power(2)));
+      case ATAN2 -> elementary.angle(a, b);
+      case MOD -> a.minus(b.times(a.over(b).floor()));
       case POWER -> power(a, b, t.arg(1));
       case EVENPOW -> power(a.abs(), b, t.arg(1));
       case ODDPOW -> power(a.abs(), b, t.arg(1)).times(a.sign());

@@ -10,12 +10,13 @@ import java.util.function.Supplier;
 /** Expressions over some variables. They need not be defined anywhere. */
 final class RandomExpressions {
   private static final List<Op> PARTIAL =
-      List.of(
-          Op.SQRT, Op.SQRT, Op.SQRT, Op.LOG, Op.LOG, Op.ASIN, Op.ACOS, Op.ACOSH, Op.ATANH, Op.LN,
-          Op.LOG2, Op.LOG10, Op.LOG1P, Op.COT);
+      List.of(Op.SQRT, Op.SQRT, Op.SQRT, Op.LOG, Op.LOG, Op.ASIN, Op.ACOS, Op.ACOSH, Op.ATANH);
   private static final List<Op> SMOOTH =
+      List.of(Op.EXP, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.ASINH);
+  private static final List<Op> SPECIAL =
       List.of(
-          Op.EXP, Op.SIN, Op.COS, Op.TAN, Op.ATAN, Op.SINH, Op.COSH, Op.TANH, Op.ASINH, Op.EXPM1);
+          Op.LN, Op.LOG2, Op.LOG10, Op.LOG1P, Op.EXPM1, Op.CBRT, Op.COT, Op.ERF, Op.ERFC, Op.GAMMA,
+          Op.LGAMMA);
 
   private final Dice dice;
   private final RandomConstants constants;
@@ -72,7 +73,7 @@ final class RandomExpressions {
   private Term compound(int depth) {
     Term a = expression(depth - 1);
     Supplier<Term> b = () -> expression(dice.from(0, depth - 1));
-    return switch (dice.from(0, 21)) {
+    return switch (dice.from(0, 23)) {
       case 0, 1, 2, 3 -> apply(dice.op(Op.ADD, Op.SUBTRACT), a, b.get());
       case 4, 5, 6 -> apply(Op.MULTIPLY, b.get(), a);
       case 7 -> apply(Op.DIVIDE, b.get(), a);
@@ -84,6 +85,8 @@ final class RandomExpressions {
       case 15 -> apply(dice.among(SMOOTH), a);
       case 16, 17 -> apply(Op.ADD, a, cancelling());
       case 18 -> dice.percent(50) ? linear() : polynomial();
+      case 19 -> apply(dice.among(SPECIAL), a);
+      case 20 -> apply(dice.op(Op.HYPOT, Op.ATAN2, Op.MOD), a, b.get());
       default -> model ? call(a) : onlyInBraces(a, b);
     };
   }

@@ -1,7 +1,7 @@
 /* The other side of check-ampl, on the AMPL Solver Library.
  *
- *   asl-peer binary STUB COPY   writes STUB.nl again, as the binary file COPY.nl
- *   asl-peer judge STUB         reads STUB.sol, and prints its result code, the
+ *   asl-client binary STUB COPY   writes STUB.nl again, as the binary file COPY.nl
+ *   asl-client judge STUB         reads STUB.sol, and prints its result code, the
  *                               objective there and the worst violation of a bound
  */
 #include "asl.h"
