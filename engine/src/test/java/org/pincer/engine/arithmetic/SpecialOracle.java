@@ -2,7 +2,6 @@ package org.pincer.engine.arithmetic;
 
 import static java.math.BigDecimal.ONE;
 import static java.math.BigDecimal.ZERO;
-import static java.math.BigDecimal.valueOf;
 
 import ch.obermuhlner.math.big.BigDecimalMath;
 import java.math.BigDecimal;
@@ -12,7 +11,7 @@ import java.math.RoundingMode;
 /** The special functions to about 60 digits, by other formulas than the engine's where it can. */
 final class SpecialOracle {
   private static final MathContext DIGITS = new MathContext(80);
-  private static final BigDecimal TWO = valueOf(2);
+  private static final BigDecimal TWO = BigDecimal.valueOf(2);
   private static final BigDecimal HALF = new BigDecimal("0.5");
   private static final BigDecimal PI = BigDecimalMath.pi(DIGITS);
   private static final BigDecimal ROOT_PI = PI.sqrt(DIGITS);
@@ -38,7 +37,8 @@ final class SpecialOracle {
       case CBRT ->
           x.signum() == 0
               ? x
-              : exp(log(x.abs()).divide(valueOf(3), DIGITS)).multiply(valueOf(x.signum()));
+              : exp(log(x.abs()).divide(BigDecimal.valueOf(3), DIGITS))
+                  .multiply(BigDecimal.valueOf(x.signum()));
       case ERF -> erf(x);
       case ERFC -> x.doubleValue() > 3 ? erfc(x) : ONE.subtract(erf(x));
       case GAMMA -> gamma(x);
@@ -66,14 +66,14 @@ final class SpecialOracle {
   /** 2 exp(-x^2) / sqrt(pi) times the sum of 2^k x^(2k + 1) / (2k + 1)!!. */
   private static BigDecimal erf(BigDecimal x) {
     if (Math.abs(x.doubleValue()) > 3) {
-      return ONE.subtract(erfc(x.abs())).multiply(valueOf(x.signum()));
+      return ONE.subtract(erfc(x.abs())).multiply(BigDecimal.valueOf(x.signum()));
     }
     BigDecimal square = x.pow(2, DIGITS);
     BigDecimal sum = ZERO;
     BigDecimal term = x;
     for (int k = 3; matters(term, sum); k += 2) {
       sum = sum.add(term, DIGITS);
-      term = term.multiply(square).multiply(TWO).divide(valueOf(k), DIGITS);
+      term = term.multiply(square).multiply(TWO).divide(BigDecimal.valueOf(k), DIGITS);
     }
     return sum.multiply(TWO).multiply(exp(square.negate())).divide(ROOT_PI, DIGITS);
   }
@@ -85,7 +85,7 @@ final class SpecialOracle {
     }
     BigDecimal fraction = x;
     for (int k = 600; k > 0; k--) {
-      fraction = x.add(valueOf(k).multiply(HALF).divide(fraction, DIGITS), DIGITS);
+      fraction = x.add(BigDecimal.valueOf(k).multiply(HALF).divide(fraction, DIGITS), DIGITS);
     }
     return exp(x.pow(2).negate()).divide(fraction.multiply(ROOT_PI), DIGITS);
   }
@@ -96,7 +96,7 @@ final class SpecialOracle {
     }
     boolean negative =
         x.signum() < 0 && x.setScale(0, RoundingMode.FLOOR).toBigInteger().testBit(0);
-    return exp(logGamma(x)).multiply(valueOf(negative ? -1 : 1));
+    return exp(logGamma(x)).multiply(BigDecimal.valueOf(negative ? -1 : 1));
   }
 
   /** pi times the distance from the nearest whole number. */
@@ -119,14 +119,15 @@ final class SpecialOracle {
     }
     BigDecimal sum = y.subtract(HALF).multiply(log(y)).subtract(y);
     for (int k = 1; k < BERNOULLI.length; k++) {
-      BigDecimal divisor = y.pow(2 * k - 1, DIGITS).multiply(valueOf(2L * k * (2 * k - 1)));
+      BigDecimal divisor =
+          y.pow(2 * k - 1, DIGITS).multiply(BigDecimal.valueOf(2L * k * (2 * k - 1)));
       sum = sum.add(BERNOULLI[k].divide(divisor, DIGITS), DIGITS);
     }
     return sum.add(log(TWO.sqrt(DIGITS).multiply(ROOT_PI).divide(product, DIGITS)), DIGITS);
   }
 
   private static BigDecimal polygamma(int n, BigDecimal x) {
-    BigDecimal sign = valueOf(n % 2 == 0 ? 1 : -1);
+    BigDecimal sign = BigDecimal.valueOf(n % 2 == 0 ? 1 : -1);
     if (x.signum() < 0) {
       BigDecimal cot = BigDecimalMath.cos(phase(x), DIGITS).divide(sin(phase(x)), DIGITS);
       return polygamma(n, ONE.subtract(x))
@@ -155,14 +156,14 @@ final class SpecialOracle {
     }
     return derivedPower(n - 1, p - 1, cot)
         .add(derivedPower(n - 1, p + 1, cot), DIGITS)
-        .multiply(valueOf(-p));
+        .multiply(BigDecimal.valueOf(-p));
   }
 
   /** The power series, with as many digits as it cancels; far out, Hankel's at order n itself. */
   private static BigDecimal bessel(int n, BigDecimal x) {
     if (n < 0 || x.signum() < 0) {
       boolean negated = n % 2 != 0 && (n < 0) != (x.signum() < 0);
-      return bessel(Math.abs(n), x.abs()).multiply(valueOf(negated ? -1 : 1));
+      return bessel(Math.abs(n), x.abs()).multiply(BigDecimal.valueOf(negated ? -1 : 1));
     }
     double size = x.doubleValue();
     if (size > 200 && size > n * (n / 20.0)) {
@@ -175,7 +176,7 @@ final class SpecialOracle {
     BigDecimal sum = ZERO;
     for (long k = 1; k <= 2 + size || matters(term, sum); k++) {
       sum = sum.add(term, digits);
-      term = term.multiply(ratio).divide(valueOf(k * (n + k)), digits);
+      term = term.multiply(ratio).divide(BigDecimal.valueOf(k * (n + k)), digits);
     }
     return sum;
   }
@@ -183,15 +184,20 @@ final class SpecialOracle {
   private static BigDecimal hankel(int n, BigDecimal x) {
     MathContext all = new MathContext(420);
     BigDecimal turn = BigDecimalMath.pi(all).multiply(TWO);
-    BigDecimal w = x.subtract(turn.multiply(valueOf(2L * n + 1)).divide(valueOf(8)));
+    BigDecimal w =
+        x.subtract(turn.multiply(BigDecimal.valueOf(2L * n + 1)).divide(BigDecimal.valueOf(8)));
     w = w.subtract(turn.multiply(w.divide(turn, 0, RoundingMode.HALF_EVEN)), DIGITS);
     BigDecimal[] waves = {BigDecimalMath.cos(w, DIGITS), sin(w).negate()};
     BigDecimal sum = ZERO;
     BigDecimal term = ONE;
     for (int k = 0; matters(term, ONE); k++) {
-      sum = sum.add(term.multiply(waves[k % 2]).multiply(valueOf(k % 4 < 2 ? 1 : -1)), DIGITS);
+      sum =
+          sum.add(
+              term.multiply(waves[k % 2]).multiply(BigDecimal.valueOf(k % 4 < 2 ? 1 : -1)), DIGITS);
       long top = 4L * n * n - (2L * k + 1) * (2L * k + 1);
-      term = term.multiply(valueOf(top)).divide(x.multiply(valueOf(8L * k + 8)), DIGITS);
+      term =
+          term.multiply(BigDecimal.valueOf(top))
+              .divide(x.multiply(BigDecimal.valueOf(8L * k + 8)), DIGITS);
     }
     return sum.multiply(TWO.divide(PI.multiply(x), DIGITS).sqrt(DIGITS), DIGITS);
   }
