@@ -30,6 +30,8 @@ class IndexedModelsTest {
       size(a)*10 + size(a, 2) ~ 23
       sum(i in 1..3, i*a[1][p[i]]) ~ 29
       sum(i in 1..3, i*a[1][mod(i, 3) + 1]) ~ 29
+      sum(i in 1..3, i*p[-mod(i, -3) + 1]) ~ 13
+      sum(n in 0..2, besselj(n, 0)) ~ 1
       sum(i in 2..7, p[floor(i/2)]) ~ 12
       sum(i in -1..1, part[i]*total) ~ 144
       sum(i in 1..total, 1) ~ 6

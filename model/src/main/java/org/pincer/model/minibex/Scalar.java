@@ -2,6 +2,7 @@ package org.pincer.model.minibex;
 
 import org.jspecify.annotations.Nullable;
 import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Fraction;
 
 /**
  * A real expression, with what the reader knows of its value.

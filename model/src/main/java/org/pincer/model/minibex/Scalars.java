@@ -10,6 +10,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.model.rp.Operations;
 import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Fraction;
 import org.pincer.model.tree.Limits;
 import org.pincer.model.tree.Symbol;
 

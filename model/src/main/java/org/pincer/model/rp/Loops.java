@@ -2,7 +2,6 @@ package org.pincer.model.rp;
 
 import static org.pincer.model.tree.Expression.applied;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.IdentityHashMap;
@@ -14,6 +13,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Fraction;
 import org.pincer.model.tree.Limits;
 import org.pincer.model.tree.Symbol;
 import org.pincer.text.InputException;
@@ -71,7 +71,8 @@ public final class Loops {
   }
 
   public InputException misspelt(Token word) {
-    return faults.at(word, "a loop is written as in sum(i in 1..n, x[i]), with sum, product, min or max");
+    return faults.at(
+        word, "a loop is written as in sum(i in 1..n, x[i]), with sum, product, min or max");
   }
 
   /** Ends the innermost loops, which one word began. */
@@ -214,7 +215,9 @@ public final class Loops {
   long whole(Token at, Expression index) {
     Fraction exact = exact(index);
     double value =
-        exact == null ? index.value : exact.isWhole() ? exact.top().doubleValue() : Double.NaN;
+        exact == null
+            ? index.value
+            : exact.isWhole() ? exact.numerator().doubleValue() : Double.NaN;
     if (!(Math.abs(value) < LARGEST_INDEX) || value != Math.rint(value)) {
       throw faults.at(at, NOT_WHOLE + (values.isEmpty() ? "" : ", but is not" + when()));
     }
@@ -235,8 +238,7 @@ public final class Loops {
       return named(term.symbol != null ? term.symbol : picked(term));
     }
     if (term.args.isEmpty()) {
-      BigDecimal number = term.literal();
-      return number == null ? null : Fraction.of(number);
+      return Character.isDigit(term.text.charAt(0)) ? Fraction.parse(term.text) : null;
     }
     if (term.isLoop()) {
       return folded(term);

@@ -1,22 +1,22 @@
-package org.pincer.model.minibex;
+package org.pincer.model.tree;
 
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A small rational number in lowest terms, so that an index such as n/3*3 is exactly whole. */
-record Fraction(BigInteger numerator, BigInteger denominator) {
+public record Fraction(BigInteger numerator, BigInteger denominator) {
   /** Ample for any index, and it keeps each operation cheap. Larger values stay formulas. */
   private static final int MOST_BITS = 128;
 
   /** Fewer decimal digits than that many bits hold. */
   private static final int MOST_DIGITS = 38;
 
-  static Fraction of(long whole) {
+  public static Fraction of(long whole) {
     return whole(BigInteger.valueOf(whole));
   }
 
-  static @Nullable Fraction parse(String decimal) {
+  public static @Nullable Fraction parse(String decimal) {
     if (decimal.length() > MOST_DIGITS) {
       return null;
     }
@@ -43,12 +43,12 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
     return new Fraction(above.divide(common), below.divide(common));
   }
 
-  boolean isWhole() {
+  public boolean isWhole() {
     return denominator.equals(BigInteger.ONE);
   }
 
   /** The value of a function of {}, or null if it is undefined, large or not plainly rational. */
-  @Nullable Fraction apply(String function) {
+  public @Nullable Fraction apply(String function) {
     return switch (function) {
       case "-" -> new Fraction(numerator.negate(), denominator);
       case "abs" -> new Fraction(numerator.abs(), denominator);
@@ -64,7 +64,7 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
   }
 
   /** Likewise, with this as the first of two arguments. */
-  @Nullable Fraction apply(String function, Fraction other) {
+  public @Nullable Fraction apply(String function, Fraction other) {
     BigInteger left = numerator.multiply(other.denominator);
     BigInteger right = other.numerator.multiply(denominator);
     BigInteger below = denominator.multiply(other.denominator);
@@ -74,10 +74,16 @@ record Fraction(BigInteger numerator, BigInteger denominator) {
       case "*" -> reduced(numerator.multiply(other.numerator), below);
       case "/" -> reduced(left, right);
       case "^" -> power(other);
+      case "mod" -> right.signum() == 0 ? null : reduced(modulo(left, right), below);
       case "min" -> left.compareTo(right) <= 0 ? this : other;
       case "max" -> left.compareTo(right) >= 0 ? this : other;
       default -> null;
     };
+  }
+
+  /** It has the sign of the divisor. */
+  private static BigInteger modulo(BigInteger a, BigInteger b) {
+    return b.signum() > 0 ? a.mod(b) : a.negate().mod(b.negate()).negate();
   }
 
   private BigInteger floor(BigInteger above) {
