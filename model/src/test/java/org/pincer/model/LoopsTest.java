@@ -26,6 +26,7 @@ class LoopsTest {
       sum(i in 1..size(v), v[i]) = v[n] ~ sum(I, 1, N, at(V, I)) = at(V, N)
       max(i in 1..2, j in i..2, i*j) = x ~ greatest(I, 1, 2, greatest(J, I, 2, I*J)) = X
       v[floor(0.29*100) - 28] = t[2] ~ V_1 = T_2
+      x = v[exp(0)] ~ X = V_1
       0 <= x < 1 ~ (0 =< X) and (X < 1)
       x != 1 ~ X \\== 1
       not x > 0 and x < 1 or x = 1 -> x = 0 ~ guard(((X =< 0) and (X < 1)) or (X = 1), X = 0)
@@ -55,6 +56,8 @@ class LoopsTest {
       Constraints `v[1, 1] = 0; ~ v needs an index
       Constraints `sum(i = 1..n, x) = 0; ~ a loop is written as in
       Constraints `prod(i in 1..n, x) = 0; ~ a loop is written as in
+      Constraints x = t[`(1e17*PI + 2) - 1e17*PI + 1]; ~ an index must be a whole number
+      Constraints x = t[`1 + 1e-20*PI]; ~ an index must be a whole number
       Constraints size(`x) = 0; ~ size needs an array
       Constraints size(`v, 2) = 0; ~ has no dimension 2
       Constraints for i in 1..n: `x[i] = 0; ~ x is no array

@@ -9,8 +9,10 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** What and, or and not mean in a model, also where a side is undefined. */
+/** What and, or, not and guards mean in a model, also where a side is undefined. */
 class ModelLogicTest {
   /** Kleene's truth values, so that "and" is the least and "or" the greatest. */
   private static final double UNDEFINED = 0.5;
@@ -57,7 +59,18 @@ class ModelLogicTest {
     }
     Term a = formula(random, depth - 1);
     Term b = formula(random, random.nextInt(depth));
-    return switch (random.nextInt(4)) {
+    return switch (random.nextInt(7)) {
+      case 4, 5 ->
+          new Term(
+              "(" + a.text + ") -> (" + b.text + ")",
+              x -> {
+                double guard = a.value.applyAsDouble(x);
+                return guard == 1 ? b.value.applyAsDouble(x) : 1 - guard;
+              });
+      case 6 ->
+          new Term(
+              "piecewise(sqrt(x + 3), {[0, 1.5]: " + a.text + ", [1.6, 2.5]: " + b.text + "})",
+              x -> x < -3 ? UNDEFINED : x > 3 ? 0 : (x < 0 ? a : b).value.applyAsDouble(x));
       case 0 -> new Term("not (" + a.text + ")", x -> 1 - a.value.applyAsDouble(x));
       case 1 ->
           new Term(
@@ -73,7 +86,7 @@ class ModelLogicTest {
   @Test
   void theSolutionsAreWhereAFormulaIsTrueInKleenesLogic() {
     Random random = new Random(16);
-    for (int round = 0; round < 200; round++) {
+    for (int round = 0; round < 400; round++) {
       Term formula = formula(random, 1 + random.nextInt(3));
       Set<Integer> expected = new TreeSet<>();
       Set<Integer> found = new TreeSet<>();
@@ -93,6 +106,20 @@ class ModelLogicTest {
       }
       assertEquals(expected, found, formula.text);
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "piecewise(x, {[-5, 0]: x < 0, [-3, 0]: log(x) > 0}) or x == 7",
+        "not not piecewise(x, {[-5, 0]: x < 0, [-3, 0]: log(x) > 0})",
+        "(for i in 0..1: log(x + i) < 0 or x > i) -> x == 5",
+        "g(log(x)) == 0"
+      })
+  void anUndefinedPointIsNoSolution(String constraint) {
+    String head =
+        "Variables x in [-2, -1]; Functions f(u) = sum(i in 1..0, u), g(u) = f(u); Constraints ";
+    Cli.solve(head + constraint + ";", "--json").expectRoots();
   }
 
   @Test

@@ -43,8 +43,8 @@ public final class Table {
     Rows best = null;
     Rows rival = null;
     Rows single = null;
-    for (char separator : SEPARATORS.toCharArray()) {
-      Rows rows = new Rows(text, separator);
+    for (int i = 0; i < SEPARATORS.length(); i++) {
+      Rows rows = new Rows(text, SEPARATORS.charAt(i));
       if (!rows.hasSeveralColumns()) {
         single = single == null || rank(rows, text) >= rank(single, text) ? rows : single;
       } else if (best == null || rows.shareOfNumbers() >= best.shareOfNumbers()) {

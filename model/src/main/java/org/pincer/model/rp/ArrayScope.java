@@ -2,7 +2,6 @@ package org.pincer.model.rp;
 
 import static org.pincer.model.tree.Expression.applied;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -244,9 +243,7 @@ public final class ArrayScope {
     }
     Expression first = array.bounds.get(2 * (int) dimension);
     Expression last = array.bounds.get(2 * (int) dimension + 1);
-    return first.symbol == null && BigDecimal.ONE.equals(first.literal())
-        ? last
-        : applied("+", applied("-", last, first), Expression.whole(1));
+    return first.is("1", 0) ? last : applied("+", applied("-", last, first), Expression.whole(1));
   }
 
   @Nullable Symbol find(String array, long[] indices) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 
-/** Builds conditional, table and piecewise constraints from boolean connectives. */
+/** Builds table and piecewise constraints from boolean connectives. */
 public final class Cases {
   private final Faults faults;
   private final Operations operations;
@@ -13,10 +13,6 @@ public final class Cases {
   Cases(Faults faults, Operations operations) {
     this.faults = faults;
     this.operations = operations;
-  }
-
-  public Expression conditional(Token at, Expression guard, Expression constraint) {
-    return operations.apply(at, "guard", guard, constraint);
   }
 
   public Expression table(Token at, List<Expression> columns, List<Expression> cells) {

@@ -3,17 +3,26 @@ package org.pincer.model.rp;
 import static org.pincer.model.tree.Expression.applied;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 
 /**
- * Builds and, or, not and chains of comparisons, in Kleene's logic of three values: a comparison
- * with an undefined side is neither true nor false, and a solution makes its constraints true.
+ * Builds and, or, not, guards and chains of comparisons, in Kleene's logic of three values: a
+ * comparison with an undefined side is neither true nor false, and a solution makes its constraints
+ * true.
  */
 public final class Logic {
   private final Faults faults;
   private final Operations operations;
+
+  /** What each negation was made from, so that a second one gives that back. */
+  private final Map<Expression, Expression> originals = new HashMap<>();
+
+  /** What each total condition was made from, which alone tells false from undefined. */
+  private final Map<Expression, Expression> beforeTotal = new HashMap<>();
 
   Logic(Faults faults, Operations operations) {
     this.faults = faults;
@@ -54,19 +63,47 @@ public final class Logic {
     return operations.fold(at, "or", alternatives);
   }
 
+  /**
+   * True where the guard is false, or where both are true. The engine's guard would need every part
+   * of a compound condition to be defined, and would take an undefined alternative for a false one.
+   */
+  public Expression conditional(Token at, Expression guard, Expression constraint) {
+    return Expression.isConnective(guard.text) && holdsPartial(guard)
+        ? byCases(at, guard, constraint)
+        : operations.apply(at, "guard", guard, constraint);
+  }
+
+  private Expression byCases(Token at, Expression guard, Expression constraint) {
+    return any(at, List.of(not(at, guard), operations.apply(at, "and", guard, constraint)));
+  }
+
+  private static boolean holdsPartial(Expression condition) {
+    boolean holds = condition.partial || condition.is("if_defined", 1);
+    for (Expression part : condition.args) {
+      holds = holds || (part.isCondition() && holdsPartial(part));
+    }
+    return holds;
+  }
+
   /** The condition, but false where it was undefined, which leaves the point to other ones. */
   private Expression total(Token at, Expression condition) {
-    if (!condition.partial) {
+    if (!condition.partial || isPlainMembership(condition)) {
       return condition;
     }
+    Expression total = madeTotal(at, condition);
+    beforeTotal.put(total, condition);
+    return total;
+  }
+
+  private Expression madeTotal(Token at, Expression condition) {
     Expression a = condition.args.get(0);
     Expression b = condition.args.get(condition.args.size() - 1);
     return switch (condition.text) {
       case "and", "piece" -> operations.apply(at, "and", total(at, a), total(at, b));
-      case "or" -> any(at, condition.args);
-      case "guard" -> any(at, List.of(not(at, a), applied("and", a, b)));
+      case "guard" -> byCases(at, a, b);
       case "for", "some" -> loop(condition.text, condition, total(at, b));
-      default -> isPlainMembership(condition) ? condition : applied("if_defined", condition);
+      // A partial "or" is that of a table or of pieces, which must be defined as a whole.
+      default -> applied("if_defined", condition);
     };
   }
 
@@ -80,7 +117,17 @@ public final class Logic {
   }
 
   /** De Morgan's laws take a negation down to the comparisons, which must still be defined. */
-  public Expression not(Token at, Expression condition) {
+  public Expression not(Token at, Expression given) {
+    Expression condition = beforeTotal.getOrDefault(given, given);
+    Expression negation = originals.get(condition);
+    if (negation == null) {
+      negation = negated(at, condition);
+      originals.put(negation, condition);
+    }
+    return negation;
+  }
+
+  private Expression negated(Token at, Expression condition) {
     Expression a = condition.args.get(0);
     Expression b = condition.args.get(condition.args.size() - 1);
     return switch (condition.text) {
@@ -91,11 +138,10 @@ public final class Logic {
       case "=" -> a.vague || b.vague ? applied("not", condition) : applied("\\==", a, b);
       case "\\==" -> applied("=", a, b);
       case "not" -> a;
-      case "if_defined" -> not(at, a);
       case "and" -> any(at, List.of(not(at, a), not(at, b)));
       case "or" -> operations.apply(at, "and", not(at, a), not(at, b));
       case "guard" -> operations.apply(at, "piece", a, not(at, b));
-      case "piece" -> any(at, List.of(not(at, a), not(at, b)));
+      case "piece" -> operations.apply(at, "guard", a, not(at, b));
       case "for" -> loop("some", condition, total(at, not(at, b)));
       case "some" -> loop("for", condition, not(at, b));
       default -> throw new IllegalArgumentException(condition.text + " is no condition");

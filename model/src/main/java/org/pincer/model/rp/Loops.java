@@ -2,14 +2,17 @@ package org.pincer.model.rp;
 
 import static org.pincer.model.tree.Expression.applied;
 
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
@@ -26,6 +29,9 @@ public final class Loops {
   /** Below this, a whole number is exact as a double too. */
   private static final double LARGEST_INDEX = 1e15;
 
+  /** A double holds the sum of numbers that lie so many powers of ten on either side of 1. */
+  private static final int MOST_DECADES = 6;
+
   private static final String NOT_WHOLE = "an index must be a whole number";
 
   /** The head of a loop, as in i in 1..n. */
@@ -36,7 +42,7 @@ public final class Loops {
   private final List<Head> open = new ArrayList<>();
 
   /** Where each loop's index, and each array that a loop picks from, is named. */
-  private final Map<Expression, Token> places = new IdentityHashMap<>();
+  private final Map<Expression, Token> places = new HashMap<>();
 
   /** The indices' values during a run, the outermost first. */
   private final Map<Symbol, Long> values = new LinkedHashMap<>();
@@ -45,6 +51,9 @@ public final class Loops {
   private final Map<Symbol, @Nullable Fraction> constants = new HashMap<>();
 
   private double nodes;
+
+  /** Whether a loop with no turn has been met since this was cleared. */
+  boolean skipsBody;
 
   Loops(Faults faults, Scope scope) {
     this.faults = faults;
@@ -124,6 +133,7 @@ public final class Loops {
       if (range[0] > range[1] && (term.is("least", 4) || term.is("greatest", 4))) {
         throw faults.at(place(term), "min and max need at least one term" + when());
       }
+      skipsBody |= range[0] > range[1];
       count(1, at);
       for (long i = range[0]; i <= range[1]; i++) {
         values.put(indexOf(term), i);
@@ -216,12 +226,25 @@ public final class Loops {
     Fraction exact = exact(index);
     double value =
         exact == null
-            ? index.value
+            ? estimate(index)
             : exact.isWhole() ? exact.numerator().doubleValue() : Double.NaN;
     if (!(Math.abs(value) < LARGEST_INDEX) || value != Math.rint(value)) {
       throw faults.at(at, NOT_WHOLE + (values.isEmpty() ? "" : ", but is not" + when()));
     }
     return (long) value;
+  }
+
+  /** The value in doubles, or NaN if a part is so large or small that rounding may have lost it. */
+  private static double estimate(Expression index) {
+    Set<Expression> seen = new HashSet<>();
+    for (Deque<Expression> parts = new ArrayDeque<>(List.of(index)); !parts.isEmpty(); ) {
+      Expression part = parts.pop().meaning();
+      if (part.value != 0 && !(Math.abs(Math.log10(Math.abs(part.value))) <= MOST_DECADES)) {
+        return Double.NaN;
+      }
+      parts.addAll(seen.add(part) ? part.args : List.of());
+    }
+    return index.value;
   }
 
   /** The index as it was written, if the program can tell its value, and otherwise that value. */

@@ -4,9 +4,11 @@ import static org.pincer.model.tree.Expression.applied;
 import static org.pincer.model.tree.Expression.leaf;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 import org.pincer.model.tree.Functions;
@@ -26,6 +28,9 @@ public final class Scope {
   private final List<Symbol> aliases;
   private final Map<String, Symbol> parameters = new LinkedHashMap<>();
   private int declared;
+
+  /** The functions that may ignore an argument because a loop over it has no turn. */
+  private final Set<Symbol> skipping = new HashSet<>();
 
   Scope(Faults faults, Operations operations, Model model, String file) {
     this.faults = faults;
@@ -86,6 +91,7 @@ public final class Scope {
   }
 
   public void beginFunction(List<Token> names) {
+    loops.skipsBody = false;
     for (Token name : names) {
       add(name, name.image, Symbol.Kind.PARAMETER);
     }
@@ -100,6 +106,9 @@ public final class Scope {
     function.definition = body;
     function.parameters = List.copyOf(parameters.values());
     countUses(body, 1);
+    if (loops.skipsBody) {
+      skipping.add(function);
+    }
     parameters.clear();
   }
 
@@ -205,9 +214,11 @@ public final class Scope {
   /** Each argument must have a value, so one that the body ignores is added on, times 0. */
   private Expression call(Token name, Symbol function, List<Expression> args) {
     Expression call = new Expression(name.image, args, function);
+    boolean skips = skipping.contains(function);
+    loops.skipsBody |= skips;
     for (int i = 0; i < args.size(); i++) {
       operations.requireFinite(name, args.get(i));
-      if (function.parameters.get(i).uses == 0 && args.get(i).partial) {
+      if ((skips || function.parameters.get(i).uses == 0) && args.get(i).partial) {
         call = applied("+", call, applied("*", leaf("0"), args.get(i)));
       }
     }
