@@ -9,14 +9,18 @@ import org.pincer.text.InputException;
 import org.pincer.text.SourceText;
 
 /** Translates the text of a model, and picks parts out of the program. */
-final class Models {
+public final class Models {
 
   private Models() {}
 
-  /** Runs on a deep stack, as the command and the API do. */
   static Translation translation(String model) {
+    return translation("m.rp", model);
+  }
+
+  /** Runs on a deep stack, as the command and the API do. */
+  public static Translation translation(String file, String model) {
     FutureTask<Translation> task =
-        new FutureTask<>(() -> Translator.translate(SourceText.of("m.rp", model), name -> false));
+        new FutureTask<>(() -> Translator.translate(SourceText.of(file, model), name -> false));
     DeepStack.start("translator", task);
     try {
       return task.get();
@@ -24,7 +28,7 @@ final class Models {
       if (e.getCause() instanceof InputException fault) {
         throw fault;
       }
-      throw new AssertionError(e);
+      throw new AssertionError(model, e);
     }
   }
 

@@ -10,6 +10,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Functions;
 
 /**
  * A line of the b segment, which bounds a variable, or of the r segment, which bounds a constraint.
@@ -109,6 +110,6 @@ record Bounds(Expression low, Expression high, int partner) {
     if (low.isInfinity() && !domain.high.isInfinity()) {
       cases.add(applied("and", applied("=", variable, domain.high), applied("=<", body, ZERO)));
     }
-    return LogicReader.join("or", cases);
+    return Functions.nested("or", cases);
   }
 }

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Functions;
 
 /** Reads the operators that make or use conditions. In arithmetic, a condition is worth 1 or 0. */
 final class LogicReader {
@@ -19,17 +20,6 @@ final class LogicReader {
     this.in = in;
     this.terms = terms;
     this.operands = operands;
-  }
-
-  /** Joins conditions in a balanced tree, so that a long list is not a deep one. */
-  static Expression join(String connective, List<Expression> items) {
-    int half = items.size() / 2;
-    return half == 0
-        ? items.get(0)
-        : applied(
-            connective,
-            join(connective, items.subList(0, half)),
-            join(connective, items.subList(half, items.size())));
   }
 
   /** The line that gives the length of a list of operands. */
@@ -133,6 +123,6 @@ final class LogicReader {
         pairs.add(applied("<>", values.get(j), values.get(i)));
       }
     }
-    return pairs.isEmpty() ? applied("=", ZERO, ZERO) : join("and", pairs);
+    return pairs.isEmpty() ? applied("=", ZERO, ZERO) : Functions.nested("and", pairs);
   }
 }

@@ -39,7 +39,7 @@ public final class Functions {
     return name.equals("min") || name.equals("max");
   }
 
-  /** A variadic function as a shallow tree of calls with two arguments. */
+  /** An associative operation on one term or more, as a shallow tree of calls with two. */
   public static Expression nested(String name, List<Expression> args) {
     int half = args.size() / 2;
     return half == 0
