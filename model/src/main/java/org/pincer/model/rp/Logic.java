@@ -29,7 +29,7 @@ public final class Logic {
     this.operations = operations;
   }
 
-  /** The comparisons of each side with the next, as in a <= e <= b. */
+  /** The comparisons of each side with the next, as in {@code a <= e <= b}. */
   public Expression chain(List<Token> relations, List<Expression> sides) {
     List<Expression> links = new ArrayList<>();
     for (int i = 0; i < relations.size(); i++) {
