@@ -114,9 +114,11 @@ class ModelLogicTest {
         "piecewise(x, {[-5, 0]: x < 0, [-3, 0]: log(x) > 0}) or x == 7",
         "not not piecewise(x, {[-5, 0]: x < 0, [-3, 0]: log(x) > 0})",
         "(for i in 0..1: log(x + i) < 0 or x > i) -> x == 5",
+        "not ((x <= [-2, -1] and x < 0) -> x < 0)",
+        "((x <= [-2, -1] or x > 5) -> x < 0) -> x == 9",
         "g(log(x)) == 0"
       })
-  void anUndefinedPointIsNoSolution(String constraint) {
+  void whatIsUndefinedOrFalseIsNoSolution(String constraint) {
     String head =
         "Variables x in [-2, -1]; Functions f(u) = sum(i in 1..0, u), g(u) = f(u); Constraints ";
     Cli.solve(head + constraint + ";", "--json").expectRoots();

@@ -90,6 +90,9 @@ final class Builtins {
     if (!interval.term().constant) {
       throw guard.fault(at, at.text() + " applies to a constant only");
     }
+    if (interval.mayBeEmpty()) {
+      throw guard.fault(at, at.text() + " needs an interval whose ends are plainly in order");
+    }
     if (interval.end(high).vague()) {
       throw guard.fault(
           at, at.text() + " is supported only for sums and rational multiples of intervals");

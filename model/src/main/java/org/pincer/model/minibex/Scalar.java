@@ -20,6 +20,11 @@ record Scalar(
     return new Scalar(term, null, false, null, 0);
   }
 
+  /** Whether it may be an empty interval, which its ends alone would not show. */
+  boolean mayBeEmpty() {
+    return ends != null && !(ends.low().term().value <= ends.high().term().value);
+  }
+
   /** The low or high end if it is known. Otherwise itself, which as a bound means the same. */
   Scalar end(boolean high) {
     return ends == null ? this : high ? ends.high() : ends.low();

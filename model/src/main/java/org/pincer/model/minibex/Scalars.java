@@ -150,6 +150,9 @@ final class Scalars {
 
   /** The ends of a sum or difference of intervals, or of a rational multiple of one. */
   private Scalar.@Nullable Ends ends(Token at, String name, Scalar... args) {
+    if (args[0].mayBeEmpty() || args[args.length - 1].mayBeEmpty()) {
+      return null;
+    }
     if (args.length == 1) {
       return name.equals("-") && isPoint(args[0].end(false)) && isPoint(args[0].end(true))
           ? new Scalar.Ends(apply(at, "-", args[0].end(true)), apply(at, "-", args[0].end(false)))

@@ -68,9 +68,15 @@ public final class Logic {
    * of a compound condition to be defined, and would take an undefined alternative for a false one.
    */
   public Expression conditional(Token at, Expression guard, Expression constraint) {
-    return Expression.isConnective(guard.text) && holdsPartial(guard)
-        ? byCases(at, guard, constraint)
-        : operations.apply(at, "guard", guard, constraint);
+    if (!Expression.isConnective(guard.text) || !holdsPartial(guard)) {
+      return operations.apply(at, "guard", guard, constraint);
+    }
+    Expression cases = byCases(at, guard, constraint);
+    // Negating the cases would let two copies of an interval in the guard take different numbers.
+    Expression negation = operations.apply(at, "and", guard, not(at, constraint));
+    originals.put(cases, negation);
+    originals.put(negation, cases);
+    return cases;
   }
 
   private Expression byCases(Token at, Expression guard, Expression constraint) {

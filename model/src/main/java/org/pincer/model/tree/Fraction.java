@@ -91,7 +91,7 @@ public record Fraction(BigInteger numerator, BigInteger denominator) {
   }
 
   private @Nullable Fraction power(Fraction exponent) {
-    int bits = Math.max(numerator.bitLength(), denominator.bitLength());
+    int bits = Math.max(numerator.abs().bitLength(), denominator.bitLength());
     if (!exponent.isWhole()
         || Math.abs(exponent.numerator.doubleValue()) * (bits - 1) > MOST_BITS
         || exponent.numerator.bitLength() >= Integer.SIZE - 1

@@ -1,6 +1,7 @@
 package org.pincer.model.minibex;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
@@ -155,5 +156,15 @@ class MinibexFaultsTest {
       }
     }
     assertTrue(read > 40, "too few models reached the translator: " + read);
+  }
+
+  @Test
+  void theEndOfAnIntervalThatMayBeEmptyIsRefused() {
+    for (String interval : new String[] {"[cos(0),0]", "[sin(1),0]+[0,5]", "-[acos(2),2]"}) {
+      String model = "variables x in [-9,9]; constraints x=sup(" + interval + "); end";
+      String fault =
+          assertThrows(InputException.class, () -> Texts.translation(model)).getMessage();
+      assertTrue(fault.contains("error: sup "), fault);
+    }
   }
 }
