@@ -28,6 +28,10 @@
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>javacc-maven-plugin</artifactId>
+        <configuration>
+          <!-- The usual folder may hold the parser of an older checkout, in another package. -->
+          <outputDirectory>${project.build.directory}/generated-sources/rp</outputDirectory>
+        </configuration>
       </plugin>
     </plugins>
   </build>
