@@ -17,6 +17,8 @@
     <module>text</module>
     <module>engine</module>
     <module>machine</module>
+    <module>checker</module>
+    <module>prover</module>
     <module>prolog</module>
     <module>model</module>
     <module>api</module>

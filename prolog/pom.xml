@@ -22,6 +22,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.pincer</groupId>
+      <artifactId>pincer-prover</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>it.unibo.tuprolog</groupId>
       <artifactId>solve-classic-jvm</artifactId>
       <version>1.0.4</version>

@@ -8,7 +8,7 @@
 :- use_module(library(bounds), [digits_width/2, is_variable_list/1]).
 :- use_module(library(constraint), [expand_term_with/4]).
 :- use_module(library(objective), [to_minimise/3]).
-:- use_module(library(search), [take_all_steps/1]).
+:- use_module(library(search), [certify_if_asked/4, take_all_steps/1]).
 
 %!  global_minimum(+Expression, ?Z) is semidet.
 %!  global_minimum(+Expression, ?Z, +How) is semidet.
@@ -50,6 +50,10 @@ global_range(E, Range) :- global_range(E, Range, []).
 
 global_range(E, Range, How) :-
     optimum_options(How, Options),
+    (   memberchk(certificate(File), Options)
+    ->  throw(error(domain_error(option_for_two_optima, certificate(File)), _))
+    ;   true
+    ),
     findall(L-End, search_optimum(minimum, E, Options, optimum(_, _, _, L, _, End)), [Low-First]),
     findall(H-End, search_optimum(maximum, E, Options, optimum(_, _, _, _, H, End)), [High-Second]),
     ( First == complete -> Status = Second ; Status = First ),
@@ -82,6 +86,7 @@ search_optimum(Goal, Expression, Options, optimum(S, Plain, Boxes, Low, High, St
     to_minimise(Goal, Plain, F),
     new_system(posted([]), Vars, minimise(F), S),
     start_search(S, [], [goal(Goal)|Options], answers, Search, Solver),
+    certify_if_asked(Options, S, Search, Solver),
     take_all_steps(Solver),
     finish_search(Search, Ending, Low, High),
     ( is_proved_unbounded(Search) -> Status = unbounded(Ending) ; Status = Ending ),

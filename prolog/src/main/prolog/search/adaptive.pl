@@ -15,6 +15,7 @@
 :- use_module(library(branch), [leading/3]).
 :- use_module(library(memory), [memorise_named/3, memory_slot/2, recall_named/3]).
 :- use_module(library(named), [default_improve/1]).
+:- use_module(library(pacing), [next_due/6]).
 :- use_module(library(relax), [is_liftable/1]).
 
 % tuning(?Contractor, ?Worth, ?Patience)
@@ -23,10 +24,6 @@
 tuning(relaxation, 3.0, 10).
 tuning(newton, 0.6, 100).
 tuning(shaving, 2.0, 10).
-
-% Past savings cover at most this many times a contractor's cost, so that one
-% lucky cut does not keep it running for the rest of the search.
-most_credit(80).
 
 % The average work of a box follows about the last twenty boxes. Taking a box
 % from the agenda and splitting it costs some work that no kernel counts.
@@ -199,13 +196,12 @@ use(Contractor, Meter, Left) :-
 % Early in a search the average is too low, so half this box's work stands in.
 schedule(Contractor, meter(S, Agenda, Offset, Average, BoxStart), Start, Left) :-
     account(Contractor, Slot, Worth, Patience),
-    most_credit(Credit),
     work_done(S, End),
     recall(Agenda, Slot, Due0),
     Cost is End - Start,
-    Loss is Cost - Worth * (1 - sqrt(Left)) * max(Average, (End - BoxStart) / 2),
+    Saving is Worth * (1 - sqrt(Left)) * max(Average, (End - BoxStart) / 2),
     Now is Offset + End,
-    Due is max(min(Due0, Now) + Patience * Loss, Now - Credit * Cost),
+    next_due(Due0, Now, Cost, Saving, Patience, Due),
     memorise(Agenda, Slot, Due).
 
 % count_box(+Meter) is det.

@@ -6,7 +6,7 @@
 :- module(model, [post_model/2, solve_model/2, model_system/6, alias_bounds/3]).
 :- use_module(library(constraint), [expand_term_with/4]).
 :- use_module(library(objective), [to_minimise/3]).
-:- use_module(library(search), [take_all_steps/1]).
+:- use_module(library(search), [certify_if_asked/4, take_all_steps/1]).
 
 %!  post_model(+Model, -Vars) is semidet.
 %   Posts the domains and constraints of Model. Vars are its visible unknowns.
@@ -36,9 +36,14 @@ search_model(Model, Options) :-
     ),
     append(Goal, Overrides, First),
     append(First, Own, All),
-    start_search(S, Names, All, host, Search, Solver),
-    take_all_steps(Solver),
-    finish_search(Search, _, _, _),
+    (   memberchk(certificate(_), All)
+    ->  start_search(S, Names, All, answers, Search, Solver),
+        certify_if_asked(All, S, Search, Solver),
+        '$report_answers'(Search, S)
+    ;   start_search(S, Names, All, host, Search, Solver),
+        take_all_steps(Solver),
+        finish_search(Search, _, _, _)
+    ),
     print_answers(Search, S, Vars).
 
 % model_system(+Model, -System, -Names, -Vars, -GoalOptions, -Tolerances) is det.

@@ -80,6 +80,7 @@ is_option(output(Mode)) :- is_one_of(Mode, [union, hull]).
 is_option(style(Style)) :- is_one_of(Style, [bound, midpoint]).
 is_option(profile(Flag)) :- is_one_of(Flag, [true, false]).
 is_option(tolerances(List)) :- is_list(List).
+is_option(certificate(File)) :- atom(File).
 is_option(goal(Goal)) :- is_one_of(Goal, [minimum, maximum]).
 
 % suits(+Option, +System) is semidet.

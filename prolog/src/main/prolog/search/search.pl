@@ -4,7 +4,7 @@
 
 :- module(search,
           [ solve/3, start_search/6, help_search/3, repeated_answer/3, take_all_steps/1,
-            take_step/1
+            take_step/1, certify_if_asked/4
           ]).
 :- use_module(library(bound), [bound_box/4]).
 :- use_module(library(branch), [branching/2]).
@@ -21,10 +21,21 @@ solve(Vars, Options, Kind) :-
     must_be(list, Options),
     posted_system(List, S),
     start_search(S, [], [threads(1)|Options], answers, Search, Solver),
+    certify_if_asked(Options, S, Search, Solver),
     answer(Search, Solver, Kind, Box),
     narrow_to(S, Box),
     wake_system(S),
     ( Kind == unique -> certify(S) ; true ).
+
+% certify_if_asked(+Options, +System, +Search, +Solver) is det.
+% A certificate is of the whole answer, so the search first runs to its end. The answers
+% then wait as they are certified.
+certify_if_asked(Options, S, Search, Solver) :-
+    (   memberchk(certificate(File), Options)
+    ->  take_all_steps(Solver),
+        '$certify_search'(Search, S, File)
+    ;   true
+    ).
 
 % answer(+Search, +Solver, -Kind, -Box) is nondet.
 answer(Search, Solver, Kind, Box) :-

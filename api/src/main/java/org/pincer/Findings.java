@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.pincer.engine.search.BoxKind;
+import org.pincer.engine.search.Finding;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Plan;
 import org.pincer.engine.search.SearchListener;
@@ -13,6 +14,7 @@ import org.pincer.run.explain.Tally;
 /** The boxes of a search so far. A slow reader never holds the search up. */
 final class Findings implements SearchListener {
   final Tally tally = new Tally();
+  final List<Finding> found = new ArrayList<>();
   private final List<Box> boxes = new ArrayList<>();
   private final Map<String, Integer> positions = new LinkedHashMap<>();
   private boolean optimises;
@@ -36,6 +38,7 @@ final class Findings implements SearchListener {
           case PENDING -> Box.Kind.PENDING;
         };
     boxes.add(new Box(known, positions, sides));
+    found.add(new Finding(kind, sides));
     tally.add(kind, sides);
     notifyAll();
   }

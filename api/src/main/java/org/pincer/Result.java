@@ -1,5 +1,6 @@
 package org.pincer;
 
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -8,10 +9,15 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import org.pincer.engine.problem.Problem;
+import org.pincer.engine.search.Finding;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Progress;
 import org.pincer.model.Translation;
+import org.pincer.prover.Certification;
 import org.pincer.run.explain.ConflictSearch;
+import org.pincer.run.explain.Controls;
 import org.pincer.run.explain.Gap;
 import org.pincer.run.explain.Note;
 import org.pincer.run.explain.Summary;
@@ -42,11 +48,22 @@ public final class Result {
   private final Outcome outcome;
   private final Translation model;
   private final Summary summary;
+  private final Certificates certificates;
+  private final @Nullable Problem problem;
+  private final List<Finding> found;
 
-  Result(Translation model, List<Box> boxes, Outcome outcome, Summary summary) {
+  Result(
+      Translation model,
+      Certificates certificates,
+      @Nullable Problem problem,
+      Findings findings,
+      Outcome outcome) {
     this.model = model;
-    this.summary = summary;
-    this.boxes = List.copyOf(boxes);
+    this.certificates = certificates;
+    this.problem = problem;
+    summary = new Summary(outcome, findings.tally, problem, Controls.JAVA, false);
+    boxes = findings.all();
+    found = findings.found;
     this.outcome = outcome;
   }
 
@@ -161,6 +178,23 @@ public final class Result {
     } catch (InputException fault) {
       throw new ModelException(fault);
     }
+  }
+
+  /**
+   * Writes a proof of this result, which {@link Solver#check} or the checker's own jar can verify.
+   * It takes at most what the search has left of its time limit, and an interrupt stops it.
+   *
+   * @return the result as it is certified, whose bounds may be a little wider
+   * @throws CertificateException with the reason, if no certificate was written
+   */
+  public Result certify(Path file) {
+    Certification done = certificates.write(found, outcome, file);
+    Findings certified = new Findings();
+    certified.started(outcome.plan());
+    for (Finding finding : done.findings()) {
+      certified.found(finding.kind(), finding.box());
+    }
+    return new Result(model, certificates, problem, certified, done.outcome());
   }
 
   /** Returns the status, the optimum, the first few boxes and a summary, on several lines. */

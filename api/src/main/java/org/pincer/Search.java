@@ -15,8 +15,6 @@ import org.pincer.engine.search.Outcome;
 import org.pincer.model.Translation;
 import org.pincer.run.Heap;
 import org.pincer.run.Job;
-import org.pincer.run.explain.Controls;
-import org.pincer.run.explain.Summary;
 import org.pincer.text.DeepStack;
 import org.pincer.text.InputException;
 
@@ -31,10 +29,12 @@ public final class Search implements Iterable<Box>, AutoCloseable {
   private final Findings findings = new Findings();
   private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
   private final Translation model;
+  private final Certificates certificates;
   private final Job job;
   private final Thread runner;
 
-  Search(Translation model, List<String> options) {
+  Search(Translation model, Certificates certificates, List<String> options) {
+    this.certificates = certificates;
     this.model = model;
     job = new Job(model.program(), options, null, findings);
     runner = DeepStack.start("pincer-search", this::run);
@@ -92,9 +92,7 @@ public final class Search implements Iterable<Box>, AutoCloseable {
   /** Waits for the end, and returns the result. It is still there after {@link #close}. */
   public Result result() {
     awaitBox(Integer.MAX_VALUE);
-    Outcome end = awaitOutcome();
-    Summary summary = new Summary(end, findings.tally, job.problem(), Controls.JAVA, false);
-    return new Result(model, findings.all(), end, summary);
+    return new Result(model, certificates, job.problem(), findings, awaitOutcome());
   }
 
   /** Returns the share of the search tree that is done, from 0 to 1. */

@@ -10,6 +10,7 @@ import org.pincer.model.Outline;
 import org.pincer.model.Translation;
 import org.pincer.run.Job;
 import org.pincer.run.Programs;
+import org.pincer.run.certify.ModelStatement;
 import org.pincer.text.Errand;
 import org.pincer.text.InputException;
 import org.pincer.text.SourceText;
@@ -28,7 +29,10 @@ public final class Solver {
   /** Options of solve_model/2, the latest first. */
   private final List<String> options;
 
-  private Solver(Translation program, List<String> options) {
+  private final Certificates certificates;
+
+  private Solver(Translation program, Certificates certificates, List<String> options) {
+    this.certificates = certificates;
     this.program = program;
     this.options = options;
   }
@@ -43,13 +47,21 @@ public final class Solver {
       throw new IllegalArgumentException("the model declares no variables");
     }
     List<String> names = List.copyOf(model.declarations.keySet());
-    return translated(
-        () ->
-            new Translation(
-                ProgramWriter.program(model),
-                names,
-                model.objective != null,
-                new ModelOutline(model)));
+    return read(
+        () -> {
+          Translation program =
+              new Translation(
+                  ProgramWriter.program(model),
+                  names,
+                  model.objective != null,
+                  new ModelOutline(model));
+          return new Solver(program, new Certificates(new StatedModel(model)), List.of());
+        });
+  }
+
+  private static Solver of(SourceText source) {
+    Certificates certificates = new Certificates(() -> ModelStatement.of(source));
+    return new Solver(Programs.translation(source), certificates, List.of());
   }
 
   /**
@@ -58,7 +70,7 @@ public final class Solver {
    * @throws ModelException if the file cannot be read or has a fault
    */
   public static Solver load(Path file) {
-    return translated(() -> Programs.translation(SourceText.read(file)));
+    return read(() -> of(SourceText.read(file)));
   }
 
   /**
@@ -67,17 +79,17 @@ public final class Solver {
    * @throws ModelException if the text has a fault
    */
   public static Solver parse(String text) {
-    return translated(() -> Programs.translation(SourceText.of("model", text)));
+    return read(() -> of(SourceText.of("model", text)));
   }
 
-  private static Solver translated(Supplier<Translation> translation) {
-    Errand<Translation> reader = new Errand<>("pincer-reader", translation);
+  private static Solver read(Supplier<Solver> reading) {
+    Errand<Solver> reader = new Errand<>("pincer-reader", reading);
     boolean done = reader.await(Double.POSITIVE_INFINITY);
     if (!reader.join(done ? Double.POSITIVE_INFINITY : Job.LOADING_GRACE_SECONDS)) {
       throw new CancellationException("interrupted while the model was read");
     }
     try {
-      return new Solver(reader.result(), List.of());
+      return reader.result();
     } catch (InputException fault) {
       throw new ModelException(fault);
     }
@@ -138,7 +150,17 @@ public final class Solver {
 
   /** Starts a search in the background. The caller must close it. */
   public Search start() {
-    return new Search(program, options);
+    return new Search(program, certificates, options);
+  }
+
+  /**
+   * Checks a certificate of this model, and returns in plain words what it establishes.
+   *
+   * @throws CertificateException if it is of another model, is damaged, or does not hold
+   * @see Result#certify
+   */
+  public String check(Path certificate) {
+    return certificates.check(certificate);
   }
 
   private Solver withAmount(String name, double amount) {
@@ -158,6 +180,6 @@ public final class Solver {
   private Solver with(String option) {
     List<String> more = new ArrayList<>(options);
     more.add(0, option);
-    return new Solver(program, more);
+    return new Solver(program, certificates, more);
   }
 }

@@ -28,6 +28,10 @@ final class CtrlC implements AutoCloseable {
     }
   }
 
+  boolean wasPressed() {
+    return pressed;
+  }
+
   private void pressed() {
     pressed = true;
     Runnable action = stop;

@@ -60,6 +60,7 @@ record Flag(String names, String value, String options, String help) {
                   new Flag("--csv", "", "", "Report the boxes as CSV."),
                   new Flag("--explain", "", "", "If there is no solution, name what conflicts."),
                   new Flag("--aliases", "", "", "Report the model's aliases with each box."),
+                  new Flag("--certificate", "FILE", "", "Write a proof of the answer to FILE."),
                   new Flag("--digits", "N", "digits(#)", "Print bounds with N digits."),
                   new Flag("-union", "", "output(union)", "Print each box (the default)."),
                   new Flag("-hull", "", "output(hull)", "Print one box around all the others."),

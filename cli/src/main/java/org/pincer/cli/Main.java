@@ -90,6 +90,13 @@ public final class Main {
     }
     List<String> files = arguments.files();
     String command = files.isEmpty() ? "" : files.get(0);
+    if (command.equals("check") && (files.size() == 3 || !new File(command).isFile())) {
+      if (files.size() != 3) {
+        throw new InputException("error: check takes a model file and a certificate");
+      }
+      arguments.refuse(command, flag -> true);
+      return CheckCommand.run(Path.of(files.get(1)), Path.of(files.get(2)), out, err);
+    }
     if (command.equals("solve") || command.equals("translate")) {
       if (files.size() != 2) {
         throw new InputException("error: " + command + " takes one model file");

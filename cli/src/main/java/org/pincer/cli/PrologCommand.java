@@ -12,6 +12,7 @@ import org.pincer.cli.toplevel.TopLevel;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.search.Ending;
 import org.pincer.engine.search.Search;
+import org.pincer.engine.search.SearchListener;
 import org.pincer.machine.core.Interruption;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.io.Stream;
@@ -43,7 +44,7 @@ final class PrologCommand implements SearchHost, TopLevel.Host, Explainer {
   private volatile @Nullable Problem lastProblem;
 
   PrologCommand(Arguments arguments, Reader in, PrintWriter out, PrintWriter err) {
-    for (String flag : List.of("--explain", "--aliases")) {
+    for (String flag : List.of("--explain", "--aliases", "--certificate")) {
       if (arguments.has(flag)) {
         throw new InputException(
             "error: " + flag + " goes with a model: pincer solve MODEL " + flag);
@@ -67,11 +68,16 @@ final class PrologCommand implements SearchHost, TopLevel.Host, Explainer {
 
   @Override
   public Search search() {
-    // One report at a time: a goal may have caught the error that left the last one open.
-    finishSearch();
-    Search search = new Search(arguments.listener(out, err, this), null);
+    Search search = new Search(newReport(), null);
     lastSearch = search;
     return search;
+  }
+
+  @Override
+  public SearchListener newReport() {
+    // One report at a time: a goal may have caught the error that left the last one open.
+    finishSearch();
+    return arguments.listener(out, err, this);
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pincer.cli.report.ProgressLine;
 import org.pincer.engine.search.Ending;
+import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.SearchListener;
 import org.pincer.engine.search.Snapshot;
 import org.pincer.model.Outline;
@@ -37,6 +38,7 @@ public final class SolveCommand {
   private final PrintWriter out;
   private final PrintWriter err;
   private final ModelExplainer explainer;
+  private @Nullable CertifiedReport certified;
 
   SolveCommand(Arguments arguments, Executor executor, PrintWriter out, PrintWriter err) {
     this.arguments = arguments;
@@ -61,10 +63,21 @@ public final class SolveCommand {
             explainer.stop();
             run.stop(Ending.STOPPED);
           });
-      return run.run().isComplete() ? Main.SUCCESS : Main.INCOMPLETE;
+      return (certified == null ? run.run().isComplete() : runAndCertify(run, certified, ctrlC))
+          ? Main.SUCCESS
+          : Main.INCOMPLETE;
     } catch (CancellationException e) {
       err.println("The search has not begun: it was stopped while the model was loading.");
       return Main.INCOMPLETE;
+    }
+  }
+
+  private static boolean runAndCertify(Run run, CertifiedReport report, CtrlC ctrlC) {
+    try {
+      Outcome outcome = run.run();
+      return report.certify(outcome, ctrlC::wasPressed) && outcome.isComplete();
+    } finally {
+      report.release();
     }
   }
 
@@ -75,7 +88,12 @@ public final class SolveCommand {
               + model.name()
               + " -g main");
     }
-    ProgressLine progress = new ProgressLine(arguments.listener(out, err, explainer), err);
+    SearchListener report = arguments.listener(out, err, explainer);
+    if (arguments.has("--certificate")) {
+      certified = new CertifiedReport(report, model, arguments.value("--certificate"), err);
+      report = certified;
+    }
+    ProgressLine progress = new ProgressLine(report, err);
     Translation translation = Programs.translation(model);
     Heap.requireRoomFor(translation);
     if (arguments.has("--aliases")) {

@@ -20,6 +20,14 @@ public final class Preconditioner {
     this.columns = columns;
   }
 
+  public double[] row(int i) {
+    double[] row = new double[columns.length];
+    for (int k = 0; k < row.length; k++) {
+      row[k] = columns[k][i];
+    }
+    return row;
+  }
+
   /** C (M +- R) lies in C M +- |C| (R + g |M|), where g bounds the rounding of a dot product. */
   public DenseMatrix times(SparseMatrix matrix, WorkCounter counter) {
     int n = columns.length;

@@ -8,7 +8,7 @@ import org.pincer.engine.linear.Vectors;
  * Finds independent rows and columns of a matrix, by Gaussian elimination that always pivots on the
  * largest entry left. See Golub and Van Loan (2013), "Matrix Computations", section 3.4.
  */
-final class CompletePivoting {
+public final class CompletePivoting {
   /** A row with no larger entry counts as 0, since scaling it would overflow. */
   private static final double LEAST_ROW = 1e-300;
 
@@ -23,7 +23,7 @@ final class CompletePivoting {
    *
    * @param weight how much each column is wanted
    */
-  static int[][] independentPart(SparseMatrix matrix, double[] weight) {
+  public static int[][] independentPart(SparseMatrix matrix, double[] weight) {
     int rows = matrix.rows();
     int columns = matrix.columns();
     double[][] work = new double[rows][columns];

@@ -15,7 +15,7 @@ import org.pincer.engine.linear.Vectors;
  * <p>From Neumaier and Shcherbina (2004), "Safe bounds in linear and mixed-integer linear
  * programming".
  */
-public final class Polytope {
+public final class Polytope implements LinearProgramme {
   /** Covers every product that underflows in a bound. */
   private static final double TINY = 1e-280;
 
@@ -51,23 +51,27 @@ public final class Polytope {
     combined = new double[mostColumns];
   }
 
+  @Override
   public int mostRows() {
     return matrix.length;
   }
 
+  @Override
   public int mostColumns() {
     return lo.length;
   }
 
+  @Override
   public int rows() {
     return rows;
   }
 
+  @Override
   public int columns() {
     return columns;
   }
 
-  /** The number of columns that are variables; they come first. */
+  @Override
   public int variableColumns() {
     return variables;
   }
@@ -87,24 +91,27 @@ public final class Polytope {
     return source[row];
   }
 
+  @Override
   public double norm(int row) {
     return norm[row];
   }
 
+  @Override
   public double rowLo(int row) {
     return rowLo[row];
   }
 
+  @Override
   public double rowHi(int row) {
     return rowHi[row];
   }
 
-  /** Writes a multiple of a row of A. */
+  @Override
   public void copyRow(int row, double factor, double[] out) {
     Vectors.setMultiple(out, factor, matrix[row], columns);
   }
 
-  /** Whether some multipliers have proved that it holds no point. */
+  @Override
   public boolean isEmpty() {
     return empty;
   }
@@ -117,21 +124,21 @@ public final class Polytope {
     return columnOf[variable] < 0 ? 1 : hi[columnOf[variable]];
   }
 
-  /** Raises the lower bound of a column as far as any multipliers of the rows prove. */
+  @Override
   public void raiseLo(int column, double[] multipliers) {
     double bound = lowerBound(Objects.checkIndex(column, columns), 1, multipliers);
     lo[column] = bound > lo[column] ? bound : lo[column];
     empty |= lo[column] > hi[column];
   }
 
-  /** Likewise lowers its upper bound. */
+  @Override
   public void lowerHi(int column, double[] multipliers) {
     double bound = -lowerBound(Objects.checkIndex(column, columns), -1, multipliers);
     hi[column] = bound < hi[column] ? bound : hi[column];
     empty |= lo[column] > hi[column];
   }
 
-  /** Notes that it is empty, if no point satisfies this combination of its rows. */
+  @Override
   public void tryRefuting(double[] multipliers) {
     empty |= lowerBound(0, 0, multipliers) > 0;
   }

@@ -1,8 +1,9 @@
 package org.pincer.engine.simplex;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.linear.Vectors;
-import org.pincer.engine.relaxation.Polytope;
+import org.pincer.engine.relaxation.LinearProgramme;
 import org.pincer.engine.statistics.WorkCounter;
 
 /**
@@ -49,7 +50,7 @@ public final class DualSimplex {
 
   private static final int FLOPS_PER_PIVOT = 100;
 
-  private final Polytope polytope;
+  private final LinearProgramme polytope;
   private final WorkCounter counter;
   private final double[][] tableau;
 
@@ -82,7 +83,7 @@ public final class DualSimplex {
   private int columns;
   private long flops;
 
-  public DualSimplex(Polytope polytope, WorkCounter counter) {
+  public DualSimplex(LinearProgramme polytope, WorkCounter counter) {
     this.polytope = polytope;
     this.counter = counter;
     int mostColumns = polytope.mostColumns();
@@ -117,13 +118,8 @@ public final class DualSimplex {
       rest(j, false);
     }
     for (int i = 0; i < rows; i++) {
-      double scale = 1 / polytope.norm(i);
-      polytope.copyRow(i, scale, tableau[i]);
+      addSlack(i, tableau[i]);
       basicValue[i] = Vectors.dot(tableau[i], value, columns);
-      basic[i] = columns + i;
-      place[columns + i] = -1 - i;
-      lo[columns + i] = polytope.rowLo(i) * scale;
-      hi[columns + i] = polytope.rowHi(i) * scale;
     }
     Arrays.fill(seenLo, 0, columns, Double.POSITIVE_INFINITY);
     Arrays.fill(seenHi, 0, columns, Double.NEGATIVE_INFINITY);
@@ -164,32 +160,69 @@ public final class DualSimplex {
     counter.addFlops(flops);
   }
 
-  /** Raises the lower bound of one variable, and writes its multipliers by the rows' names. */
-  public void minimise(int variable, double[] byName) {
+  /** Raises the lower bound of one column, if that is not -1, and returns the multipliers. */
+  public double[] minimise(int column) {
     load();
-    if (polytope.columnOf(variable) >= 0) {
-      narrow(polytope.columnOf(variable), 1);
+    if (column >= 0) {
+      narrow(column, 1);
     }
-    Arrays.fill(byName, 0);
     double[] y = multipliers(cost, 1);
-    for (int i = 0; i < rows; i++) {
-      byName[polytope.source(i)] = y[i];
+    counter.addFlops(flops);
+    return y;
+  }
+
+  /**
+   * Minimises a row times a sign. It returns multipliers whose combination gives that bound, or
+   * null if it has tried a refutation instead.
+   *
+   * @param resume whether to go on from the last vertex, with the rows that were added since
+   */
+  public double @Nullable [] optimiseRow(int row, int sign, boolean resume) {
+    if (resume) {
+      addNewRows();
+    } else {
+      load();
+    }
+    double[] y = solve(columns + row, sign) ? multipliers(cost, 1) : null;
+    if (y != null) {
+      y[row] -= sign / polytope.norm(row);
     }
     counter.addFlops(flops);
+    return y;
   }
 
-  /** The values of the variables at the last vertex visited. */
-  public double[] vertex() {
-    double[] vertex = new double[polytope.variables()];
-    for (int i = 0; i < vertex.length; i++) {
-      vertex[i] = polytope.columnOf(i) < 0 ? 0 : columnValue(polytope.columnOf(i));
+  /** The slack of each is basic, and is written in terms of the unknowns that are not. */
+  private void addNewRows() {
+    flops = 0;
+    double[] entries = new double[columns];
+    for (int i = rows; i < polytope.rows(); i++) {
+      addSlack(i, entries);
+      Arrays.fill(tableau[i], 0, columns, 0);
+      for (int j = 0; j < columns; j++) {
+        if (place[j] >= 0) {
+          tableau[i][place[j]] += entries[j];
+        } else if (entries[j] != 0) {
+          Vectors.addMultiple(tableau[i], entries[j], tableau[-1 - place[j]], columns);
+          flops += columns;
+        }
+      }
+      basicValue[i] = Vectors.dot(tableau[i], value, columns);
     }
-    return vertex;
+    rows = polytope.rows();
   }
 
-  /** Raises the lower bound of a column, or for sign -1 lowers its upper bound. */
-  private void narrow(int column, int sign) {
-    setObjective(column, sign);
+  private void addSlack(int i, double[] entries) {
+    double scale = 1 / polytope.norm(i);
+    polytope.copyRow(i, scale, entries);
+    basic[i] = columns + i;
+    place[columns + i] = -1 - i;
+    lo[columns + i] = polytope.rowLo(i) * scale;
+    hi[columns + i] = polytope.rowHi(i) * scale;
+  }
+
+  /** Minimises an unknown times a sign. False if no vertex seems feasible. */
+  private boolean solve(int unknown, int sign) {
+    setObjective(unknown, sign);
     for (int pivots = 0; pivots < PIVOTS_FOR_ANY + PIVOTS_PER_ROW * rows; pivots++) {
       int leaving = mostViolated();
       if (leaving < 0) {
@@ -198,8 +231,16 @@ public final class DualSimplex {
       }
       if (!pivotOut(leaving)) {
         refuteBy(leaving);
-        return;
+        return false;
       }
+    }
+    return true;
+  }
+
+  /** Raises the lower bound of a column, or for sign -1 lowers its upper bound. */
+  private void narrow(int column, int sign) {
+    if (!solve(column, sign)) {
+      return;
     }
     double reached = sign * columnValue(column);
     if (reached - (sign > 0 ? lo[column] : -hi[column]) < LEAST_GAIN) {
@@ -212,7 +253,8 @@ public final class DualSimplex {
     }
   }
 
-  private double columnValue(int column) {
+  /** The value of a column at the last vertex visited. */
+  public double columnValue(int column) {
     return place[column] >= 0 ? value[place[column]] : basicValue[-1 - place[column]];
   }
 

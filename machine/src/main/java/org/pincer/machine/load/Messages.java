@@ -74,6 +74,7 @@ public final class Messages {
                 default -> what;
               };
       case "input_error/1" -> first.name;
+      case "no_certificate/1" -> "no certificate was written: " + first.name;
       default ->
           error.args.length == 1
               ? error.name.replace('_', ' ') + ": " + what

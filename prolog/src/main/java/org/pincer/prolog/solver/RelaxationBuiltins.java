@@ -5,8 +5,10 @@ import static org.pincer.prolog.solver.Args.side;
 import static org.pincer.prolog.solver.Args.system;
 import static org.pincer.prolog.solver.Timing.timed;
 
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.contractor.PolytopeHull;
+import org.pincer.engine.relaxation.Polytope;
 import org.pincer.engine.relaxation.Relaxation;
 import org.pincer.engine.simplex.DualSimplex;
 import org.pincer.machine.core.Builtin;
@@ -54,12 +56,24 @@ final class RelaxationBuiltins {
     ConstraintSystem s = system(a[0]);
     int variable = side(s, a[1]);
     DualSimplex simplex = simplex(s);
-    double[] multipliers = BisectionBuiltins.smearFunction(s).multipliers();
-    if (!s.verdict(
-        PolytopeHull.narrow(s.box, relaxation(s), () -> simplex.minimise(variable, multipliers)))) {
+    Polytope polytope = relaxation(s).polytope();
+    double[] byName = BisectionBuiltins.smearFunction(s).multipliers();
+    Runnable solver =
+        () -> {
+          double[] multipliers = simplex.minimise(polytope.columnOf(variable));
+          Arrays.fill(byName, 0);
+          for (int i = 0; i < polytope.rows(); i++) {
+            byName[polytope.source(i)] = multipliers[i];
+          }
+        };
+    if (!s.verdict(PolytopeHull.narrow(s.box, relaxation(s), solver))) {
       return false;
     }
-    s.vertex = relaxation(s).pointAt(simplex.vertex());
+    double[] vertex = new double[polytope.variables()];
+    for (int i = 0; i < vertex.length; i++) {
+      vertex[i] = polytope.columnOf(i) < 0 ? 0 : simplex.columnValue(polytope.columnOf(i));
+    }
+    s.vertex = relaxation(s).pointAt(vertex);
     return give(m, a[2], s.vertex);
   }
 }

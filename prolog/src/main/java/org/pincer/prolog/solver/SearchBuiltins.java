@@ -91,6 +91,16 @@ final class SearchBuiltins {
                 && give(m, a[2], outcome.progress().optimumLo())
                 && give(m, a[3], outcome.progress().optimumHi());
           };
+      case "$certify_search/3" ->
+          (m, a) -> {
+            session(a[0]).certify(m, system(a[1]).problem, Terms.atom(a[2]));
+            return true;
+          };
+      case "$report_answers/2" ->
+          (m, a) -> {
+            session(a[0]).reportTo(m.find(SearchHost.class), system(a[1]).problem);
+            return true;
+          };
       case "is_proved_unbounded/1" -> (m, a) -> session(a[0]).finish().unbounded();
       case "profile_search/2" -> effect(SearchBuiltins::profile);
       default -> null;

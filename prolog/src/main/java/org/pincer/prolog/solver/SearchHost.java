@@ -1,8 +1,10 @@
 package org.pincer.prolog.solver;
 
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.search.Search;
+import org.pincer.engine.search.SearchListener;
 import org.pincer.machine.core.Machine;
 
 /** What an embedder provides to receive the results of solve_model/2. */
@@ -28,4 +30,9 @@ public interface SearchHost {
 
   /** Hears of each further solver of the search, so that the host can stop it and wait for it. */
   default void helpedBy(Machine helper, Thread thread) {}
+
+  /** A report for a search that has run without the host, if it makes any. */
+  default @Nullable SearchListener newReport() {
+    return null;
+  }
 }

@@ -1,5 +1,7 @@
 package org.pincer.prolog.solver;
 
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -7,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pincer.checker.Statement;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.search.Box;
 import org.pincer.engine.search.BoxKind;
@@ -31,7 +34,11 @@ import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.prolog.clp.Intervals;
+import org.pincer.prover.Certification;
+import org.pincer.prover.statement.PostedStatement;
+import org.pincer.prover.statement.Unfinished;
 import org.pincer.text.DeepStack;
+import org.pincer.text.InputException;
 
 /** A search as Prolog sees it: its results go to a host or wait as answers, and it may get help. */
 final class Session implements SearchListener {
@@ -40,6 +47,7 @@ final class Session implements SearchListener {
   private final List<Machine> helpers = new ArrayList<>();
   private final @Nullable SearchHost host;
   private volatile @Nullable RuntimeException helperError;
+  private @Nullable Outcome certified;
 
   Session(@Nullable SearchHost host) {
     this.host = host;
@@ -184,6 +192,38 @@ final class Session implements SearchListener {
     if (error != null) {
       throw error;
     }
-    return outcome;
+    return certified != null ? certified : outcome;
+  }
+
+  /** Writes the certificate of the answers, which all must be waiting, and takes its bounds. */
+  void certify(Machine machine, Problem problem, String file) {
+    Outcome outcome = finish();
+    try {
+      Path path = Path.of(file);
+      Certification.requireWritable(path);
+      Statement statement = PostedStatement.of(problem, outcome.plan());
+      Certification certification =
+          new Certification(statement, List.copyOf(answers), outcome, path, machine::isInterrupted);
+      Certifier.run(machine.library(), certification);
+      answers.clear();
+      answers.addAll(certification.findings());
+      certified = certification.outcome();
+    } catch (Unfinished | InputException | InvalidPathException e) {
+      machine.stopIfInterrupted();
+      throw PrologError.simple("no_certificate", String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** Hands the waiting answers to a host that makes reports. */
+  void reportTo(@Nullable SearchHost reporter, Problem problem) {
+    SearchListener report = reporter == null ? null : reporter.newReport();
+    if (reporter != null && report != null) {
+      reporter.prepared(problem);
+      report.started(finish().plan());
+      for (Finding answer = answers.poll(); answer != null; answer = answers.poll()) {
+        report.found(answer.kind(), answer.box());
+      }
+      report.finished(finish());
+    }
   }
 }

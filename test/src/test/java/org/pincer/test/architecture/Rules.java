@@ -49,7 +49,7 @@ import org.pincer.engine.problem.ExactForm;
 import org.pincer.engine.problem.ExactForms;
 import org.pincer.engine.problem.Pieces;
 import org.pincer.engine.problem.Problem;
-import org.pincer.engine.relaxation.Polytope;
+import org.pincer.engine.relaxation.LinearProgramme;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Algebra;
 import org.pincer.engine.symbolic.Expr;
@@ -76,6 +76,10 @@ final class Rules {
           .definedBy("org.pincer.engine..")
           .layer("machine")
           .definedBy("org.pincer.machine..")
+          .layer("checker")
+          .definedBy("org.pincer.checker..")
+          .layer("prover")
+          .definedBy("org.pincer.prover..")
           .layer("model")
           .definedBy("org.pincer.model..")
           .layer("prolog")
@@ -94,10 +98,14 @@ final class Rules {
           .mayOnlyAccessLayers("text")
           .whereLayer("model")
           .mayOnlyAccessLayers("text")
+          .whereLayer("checker")
+          .mayNotAccessAnyLayer()
+          .whereLayer("prover")
+          .mayOnlyAccessLayers("text", "engine", "checker")
           .whereLayer("prolog")
-          .mayOnlyAccessLayers("text", "engine", "machine")
+          .mayOnlyAccessLayers("text", "engine", "machine", "checker", "prover")
           .whereLayer("api")
-          .mayOnlyAccessLayers("text", "engine", "machine", "model", "prolog")
+          .mayOnlyAccessLayers("text", "engine", "machine", "checker", "prover", "model", "prolog")
           .whereLayer("benchmarks")
           .mayNotBeAccessedByAnyLayer();
 
@@ -174,7 +182,7 @@ final class Rules {
           Vectors.class,
           SparseMatrix.class,
           Jacobians.class,
-          Polytope.class,
+          LinearProgramme.class,
           Presolve.class,
           Presolve.Definition.class,
           LiftedModel.class,

@@ -1,0 +1,2 @@
+/** Writes and checks the certificates of models. */
+package org.pincer.run.certify;
