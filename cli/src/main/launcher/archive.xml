@@ -11,6 +11,10 @@
       <outputDirectory>lib</outputDirectory>
     </file>
     <file>
+      <source>${project.parent.basedir}/checker/target/pincer-checker.jar</source>
+      <outputDirectory>lib</outputDirectory>
+    </file>
+    <file>
       <source>src/main/launcher/jvm.options</source>
       <outputDirectory>lib</outputDirectory>
     </file>

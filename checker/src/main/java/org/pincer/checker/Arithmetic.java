@@ -147,7 +147,13 @@ public enum Arithmetic implements Operation {
       case MULTIPLY -> Optional.of(a.times(b));
       case DIVIDE -> b.signum() == 0 ? Optional.empty() : Optional.of(a.over(b));
       case POWER -> power(a, b);
-      case POW -> a.signum() > 0 && b.isWhole() ? power(a, b) : Optional.empty();
+      case POW -> {
+        Optional<Rational> base = b.isWhole() ? Optional.of(a) : SQRT.exact(a, a);
+        Rational times = b.isWhole() ? b : b.plus(b);
+        yield a.signum() > 0 && times.isWhole()
+            ? base.flatMap(x -> power(x, times))
+            : Optional.empty();
+      }
       case MIN -> Optional.of(a.isBelow(b) ? a : b);
       case MAX -> Optional.of(a.isBelow(b) ? b : a);
       case NEGATE -> Optional.of(a.negate());

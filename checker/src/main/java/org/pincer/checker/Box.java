@@ -153,7 +153,7 @@ public final class Box {
       memo[3 * k + 1] = b;
       memo[3 * k + 2] = given ? node.operation().range(a, b) : Interval.EMPTY;
     }
-    Interval image = memo[3 * k + 2];
+    Interval image = node.a() == node.b() ? ofOneOperand(node, memo[3 * k + 2]) : memo[3 * k + 2];
     boolean operandsSure = sure[node.a()] && sure[node.b()];
     if (node.operation() instanceof Comparison) {
       assume(k, operandsSure ? image : image.hull(Interval.ZERO));
@@ -161,6 +161,14 @@ public final class Box {
       sure[k] = sure[k] || (operandsSure && node.operation().isDefined(a, b));
       narrow(k, image);
     }
+  }
+
+  /** Intervals cannot see that x - x is 0, and x / x is 1. */
+  private static Interval ofOneOperand(Node node, Interval image) {
+    if (node.is(Arithmetic.SUBTRACT)) {
+      return image.meet(Interval.ZERO);
+    }
+    return node.is(Arithmetic.DIVIDE) ? image.meet(Interval.ONE) : image;
   }
 
   /** Narrows the operands of a node that has a value. A false comparison may have none. */

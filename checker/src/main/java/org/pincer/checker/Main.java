@@ -11,6 +11,8 @@ public final class Main {
 
   private Main() {}
 
+  // Some later JDKs have a console without a terminal, which then gets the progress too.
+  @SuppressWarnings("SystemConsoleNull")
   public static void main(String[] args) {
     Runnable work = () -> System.exit(run(args, System.out, System.err, System.console() != null));
     new Thread(null, work, "checker", STACK_BYTES).start();

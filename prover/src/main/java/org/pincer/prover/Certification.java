@@ -47,18 +47,20 @@ public final class Certification implements AutoCloseable {
     private final Path steps;
     private final OutputStream out;
     private long bytes;
+    private double closedShare;
 
     private Attempt(double bound) throws IOException {
       this.bound = bound;
       proof = new Proof(Nodes.pruned(statement), bound, Certification.this::poll);
-      steps = Files.createTempFile(file.toAbsolutePath().getParent(), "pincer-", ".steps");
+      steps = Files.createTempFile(folderOf(file), "pincer-", ".steps");
       out = new BufferedOutputStream(Files.newOutputStream(steps));
     }
 
     /** Notes that this share of the tree is done, and puts its steps beyond recall. */
     public void advance(double share) {
       poll();
-      done += share;
+      closedShare += share;
+      done = closedShare;
       try {
         bytes += proof.flush(out);
       } catch (IOException e) {
@@ -98,7 +100,7 @@ public final class Certification implements AutoCloseable {
 
   /** Refuses a place where no file can be made, and a file that is no certificate. */
   public static void requireWritable(Path file) {
-    Path folder = file.toAbsolutePath().getParent();
+    Path folder = folderOf(file);
     if (Files.isDirectory(file) || !Files.isDirectory(folder) || !Files.isWritable(folder)) {
       String why =
           Files.isDirectory(file) ? "it is a folder" : "its folder is missing or read-only";
@@ -115,6 +117,10 @@ public final class Certification implements AutoCloseable {
         throw InputException.cannot("write", file, e);
       }
     }
+  }
+
+  private static Path folderOf(Path file) {
+    return Objects.requireNonNullElse(file.toAbsolutePath().getParent(), file);
   }
 
   /** A line for people. Any thread may call this. */

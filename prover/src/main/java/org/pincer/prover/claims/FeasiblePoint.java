@@ -1,8 +1,9 @@
 package org.pincer.prover.claims;
 
+import static org.pincer.prover.steps.Echelon.multiple;
+
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +18,7 @@ import org.pincer.checker.Node;
 import org.pincer.checker.Polynomial;
 import org.pincer.checker.Rational;
 import org.pincer.checker.Statement;
+import org.pincer.prover.steps.Echelon;
 import org.pincer.prover.steps.Sizes;
 
 /**
@@ -136,14 +138,14 @@ final class FeasiblePoint {
         forms[k] = form;
       }
     }
-    Map<List<Integer>, Polynomial> pivots = new LinkedHashMap<>();
+    Echelon echelon = new Echelon();
     for (int equation : equations) {
       if (forms[equation] != null) {
-        addRow(multiple(forms[equation], Rational.ONE), pivots);
+        echelon.add(forms[equation], term -> !term.isEmpty());
       }
     }
     int free = -1;
-    for (Map.Entry<List<Integer>, Polynomial> pivot : pivots.entrySet()) {
+    for (Map.Entry<List<Integer>, Polynomial> pivot : echelon.rows.entrySet()) {
       Map<List<Integer>, Rational> terms = pivot.getValue().terms;
       terms.remove(pivot.getKey());
       Rational constant = terms.remove(List.<Integer>of());
@@ -154,31 +156,6 @@ final class FeasiblePoint {
       }
     }
     return free;
-  }
-
-  /** A row that depends on the others, or contradicts them, is left out. */
-  private static void addRow(Polynomial row, Map<List<Integer>, Polynomial> pivots) {
-    for (Map.Entry<List<Integer>, Polynomial> pivot : pivots.entrySet()) {
-      eliminate(row, pivot.getKey(), pivot.getValue());
-    }
-    for (Map.Entry<List<Integer>, Rational> term : row.terms.entrySet()) {
-      if (!term.getKey().isEmpty()) {
-        Polynomial unit = multiple(row, Rational.ONE.over(term.getValue()));
-        for (Polynomial other : pivots.values()) {
-          eliminate(other, term.getKey(), unit);
-        }
-        pivots.put(term.getKey(), unit);
-        return;
-      }
-    }
-  }
-
-  private static void eliminate(Polynomial row, List<Integer> variable, Polynomial unit) {
-    row.addProduct(Polynomial.of(row.terms.getOrDefault(variable, Rational.ZERO).negate()), unit);
-  }
-
-  private static Polynomial multiple(Polynomial p, Rational factor) {
-    return new Polynomial().addProduct(Polynomial.of(factor), p);
   }
 
   private @Nullable Polynomial linearForm(int k, Evaluation evaluation, Polynomial[] forms) {

@@ -30,7 +30,6 @@ final class Roots {
   static @Nullable Witness find(Statement statement, List<Interval> sides) {
     List<Rational> parameters = Points.parameters(statement, sides);
     List<Rational> middle = new ArrayList<>();
-    List<Rational> simplest = new ArrayList<>();
     for (Interval side : sides) {
       middle.add(Points.middle(side));
     }
@@ -39,11 +38,12 @@ final class Roots {
       return found;
     }
     // A fraction may be a solution exactly, as on a bound or with surplus equations.
-    for (Interval side : sides) {
-      simplest.add(Sizes.simplest(side));
+    Witness some = FeasiblePoint.find(statement, sides);
+    if (some == null) {
+      return null;
     }
-    Rational[] point = Points.joined(simplest, parameters);
-    found = simplest.equals(middle) ? null : around(statement, sides, point, false);
+    Rational[] point = some.point();
+    found = around(statement, sides, point, false);
     found = found != null ? found : around(statement, sides, point, true);
     Witness.Plan alone = new Witness.Plan(point, List.of(), new double[0], List.of());
     return found != null ? found : Witness.find(statement, alone, true);

@@ -17,7 +17,8 @@ import org.pincer.prover.steps.Sizes;
 import org.pincer.prover.steps.SquarePart;
 
 /** A test of Krawczyk's that has passed: its lines, its region, and a box around its solution. */
-record Witness(Lines lines, List<Interval> region, Box solution) {
+@SuppressWarnings("ArrayRecordComponent") // Neither record is compared or shared.
+record Witness(Lines lines, Rational[] point, List<Interval> region, Box solution) {
   /** A test that fails on so many ever wider regions is near a singular point. */
   private static final int INFLATIONS = 5;
 
@@ -48,7 +49,7 @@ record Witness(Lines lines, List<Interval> region, Box solution) {
           lines.line("solve").index(one.variable()).interval(one.side()).index(one.equation());
         }
         if (square == null || passes(test, square, solved, plan, radii, lines)) {
-          return new Witness(lines, List.of(test.region()), test.solution());
+          return new Witness(lines, plan.point, List.of(test.region()), test.solution());
         }
       }
       return null;

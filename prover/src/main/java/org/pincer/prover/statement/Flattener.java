@@ -69,6 +69,9 @@ public final class Flattener {
   }
 
   public Statement statement() {
+    if (draft.variables() == 0) {
+      throw Unfinished.uncovered("a problem without variables");
+    }
     return Nodes.pruned(draft);
   }
 
@@ -206,7 +209,7 @@ public final class Flattener {
   }
 
   private static Truth not(Truth a) {
-    return new Truth(a.fails, a.holds, a.defined);
+    return new Truth(/* holds= */ a.fails, /* fails= */ a.holds, a.defined);
   }
 
   /** Both must be defined. */

@@ -127,15 +127,20 @@ final class Functions {
   }
 
   /**
-   * 2 atan(y / (hypot(x, y) + x)). That cancels beside the negative x-axis, so in a sector around
-   * it, where c is 1, this takes the angle of the mirrored point from pi or -pi.
+   * atan(y/x) and perhaps half a turn, or where the angle is steep, atan(-x/y) and a quarter turn.
+   * The formulas change at a slope that no simple point has, and neither has a value at the origin.
    */
   private int angle(int y, int x) {
-    int c = nodes.apply(Comparison.BELOW, of("+", x, of("*", nodes.pi(), of("abs", y))));
-    int mirror = of("-", one(), twice(c));
-    int half = nodes.apply(ATAN, of("/", y, of("+", of("hypot", x, y), of("*", mirror, x))));
+    int steep =
+        nodes.apply(
+            Comparison.ABOVE, of("-", of("*", nodes.pi(), of("abs", y)), twice(of("abs", x))));
+    int flat = of("-", one(), steep);
+    int above = of("-", of("*", flat, y), of("*", steep, x));
+    int below = of("+", of("*", flat, x), of("*", steep, y));
+    int turns = of("+", half(steep), of("*", flat, nodes.apply(Comparison.BELOW, x)));
     int side = of("-", one(), twice(nodes.apply(Comparison.BELOW, y)));
-    return of("+", of("*", mirror, twice(half)), of("*", of("*", c, side), nodes.pi()));
+    return of(
+        "+", nodes.apply(ATAN, of("/", above, below)), of("*", of("*", turns, side), nodes.pi()));
   }
 
   /** A negative base needs a constant whole exponent. */

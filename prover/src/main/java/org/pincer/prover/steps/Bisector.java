@@ -85,6 +85,12 @@ public final class Bisector {
     return scores;
   }
 
+  void markSteps(BitSet nodes) {
+    for (int k : steps) {
+      nodes.set(k);
+    }
+  }
+
   /** A condition or a floor with just two values left, or -1. */
   public int openStep(Box box) {
     for (int k : steps) {

@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import org.pincer.checker.Box;
 import org.pincer.checker.Combination;
 import org.pincer.checker.Comparison;
@@ -45,12 +46,17 @@ final class Forms {
     this.statement = statement;
     this.lines = lines;
     int stated = statement.size();
+    Box first = Box.ofSolutions(statement);
     Nodes nodes = new Nodes(statement);
-    List<Rewriter> rewriters = List.of(new Rewriter(nodes, false), new Rewriter(nodes, true));
-    List<int[]> rewritten = new ArrayList<>();
-    for (int k : statement.required) {
-      poll.run();
-      rewritten.add(rewrite(k, rewriters));
+    Rewriter collecting = new Rewriter(nodes);
+    int[] collected = rewritten(collecting::rewrite, poll);
+    int[] factored = rewritten(collecting.factoring()::rewrite, poll);
+    int[] squares = rewritten(collecting::rewriteAsSquares, poll);
+    List<Eliminator.Consequence> consequences = new ArrayList<>();
+    try {
+      consequences.addAll(Eliminator.consequences(first, nodes, collecting));
+    } catch (Refusal tooLong) {
+      // The proof goes without them.
     }
     for (int k = stated; k < statement.size(); k++) {
       lines.line("node").index(k).word(statement.node(k));
@@ -58,9 +64,15 @@ final class Forms {
     box = Box.ofSolutions(statement);
     Set<Integer> linear = new LinkedHashSet<>();
     int last = -1;
-    for (int i = 0; i < rewritten.size() && !box.isClosed(); i++) {
+    for (int i = 0; i < collected.length && !box.isClosed(); i++) {
       poll.run();
-      last = adopt(statement.required.get(i), rewritten.get(i), linear);
+      last = adopt(statement.required.get(i), collected[i], factored[i], squares[i], linear);
+    }
+    for (Eliminator.Consequence consequence : consequences) {
+      poll.run();
+      if (evaluate(consequence.sum()) && isSame(consequence.sum(), consequence.collected())) {
+        roots.add(consequence.collected());
+      }
     }
     objective = optimises ? last : -1;
     if (objective >= 0) {
@@ -73,26 +85,25 @@ final class Forms {
     }
   }
 
-  /** What a comparison compares with 0: collected, factored, and as squares or else -1. */
-  private int[] rewrite(int k, List<Rewriter> rewriters) {
-    Node node = statement.node(k);
-    try {
-      return node.operation() instanceof Comparison
-          ? new int[] {
-            rewriters.get(0).rewrite(node.a()),
-            rewriters.get(1).rewrite(node.a()),
-            rewriters.get(0).rewriteAsSquares(node.a())
-          }
-          : new int[0];
-    } catch (Refusal tooLong) {
-      return new int[0];
+  /** For each constraint, a new form of what it compares with 0, or -1. */
+  private int[] rewritten(IntUnaryOperator rewriter, Runnable poll) {
+    int[] forms = new int[statement.required.size()];
+    for (int i = 0; i < forms.length; i++) {
+      poll.run();
+      Node node = statement.node(statement.required.get(i));
+      try {
+        forms[i] = node.operation() instanceof Comparison ? rewriter.applyAsInt(node.a()) : -1;
+      } catch (Refusal tooLong) {
+        forms[i] = -1;
+      }
     }
+    return forms;
   }
 
   /** Chooses the forms of one constraint, and returns the last node that could be a row of it. */
-  private int adopt(int k, int[] forms, Set<Integer> linear) {
+  private int adopt(int k, int collected, int factored, int squares, Set<Integer> linear) {
     Node node = statement.node(k);
-    if (forms.length == 0 || !isSame(node.a(), forms[0])) {
+    if (!isSame(node.a(), collected)) {
       roots.add(k);
       for (int part : Indexes.of(Nodes.cone(statement, List.of(k)))) {
         if (statement.node(part).operation() instanceof Comparison) {
@@ -101,28 +112,42 @@ final class Forms {
       }
       return node.a();
     }
-    roots.add(forms[0]);
-    if (!isBound(forms[0])) {
-      linear.add(forms[0]);
+    roots.add(collected);
+    if (!isBound(collected)) {
+      linear.add(collected);
     }
-    if (forms[1] != forms[0] && isSame(node.a(), forms[1])) {
-      roots.add(forms[1]);
+    if (factored != collected && isSame(node.a(), factored)) {
+      roots.add(factored);
     }
-    boolean hasSquares = forms[2] >= 0 && isSame(node.a(), forms[2]);
+    boolean hasSquares = isSame(node.a(), squares);
     if (hasSquares) {
-      roots.add(forms[2]);
-      linear.add(forms[2]);
+      roots.add(squares);
+      linear.add(squares);
     }
     // A range can say neither that 0 is left out, nor that a term which cancels has a value.
     boolean strict = node.operation().range(Interval.ZERO, Interval.ZERO).hi == 0;
-    if (strict || partialNodes(forms[0]) < partialNodes(node.a())) {
+    if (strict || partialNodes(collected) < partialNodes(node.a())) {
       roots.add(k);
     }
-    return hasSquares ? forms[2] : forms[0];
+    return hasSquares ? squares : collected;
+  }
+
+  /**
+   * The first pass reaches a sum of equations before it has made them 0. Tells if the box is open.
+   */
+  private boolean evaluate(int root) {
+    if (!box.isClosed() && addBlock(root)) {
+      int block = blocks.size() - 1;
+      box.revise(blocks.get(block));
+      lines.line("propagate").index(block).index(block);
+      // Its number stays taken, but nothing wakes it.
+      blocks.set(block, new int[0]);
+    }
+    return !box.isClosed();
   }
 
   private boolean isSame(int stated, int other) {
-    if (failures >= MOST_FAILED_IDENTITIES || box.isClosed()) {
+    if (other < 0 || failures >= MOST_FAILED_IDENTITIES || box.isClosed()) {
       return false;
     }
     try {
@@ -155,7 +180,7 @@ final class Forms {
     return others <= 1;
   }
 
-  private void addBlock(int root) {
+  private boolean addBlock(int root) {
     BitSet cone = Nodes.cone(statement, List.of(root));
     for (int k : Indexes.of(cone)) {
       cone.set(k, !statement.node(k).isLeaf() && !statement.node(k).constant());
@@ -167,5 +192,6 @@ final class Forms {
         lines.index(k);
       }
     }
+    return !cone.isEmpty();
   }
 }

@@ -3,6 +3,7 @@ package org.pincer.prover.steps;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayDeque;
+import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +58,13 @@ public final class Proof {
     }
     lines.line("proof");
     forms = new Forms(statement, Double.isFinite(bound), lines, poll);
-    propagator = new Propagator(statement, forms.blocks);
     smear = new Smear(forms);
     singular = new SingularForms(forms);
     bisector = new Bisector(forms);
+    BitSet narrowed = new BitSet();
+    singular.markNodes(narrowed);
+    bisector.markSteps(narrowed);
+    propagator = new Propagator(statement, forms.blocks, narrowed);
     box = forms.box;
     heard = propagator.unheard();
   }

@@ -18,7 +18,7 @@ final class Propagator {
 
   private final List<int[]> blocks;
 
-  /** The variables, and the nodes of two blocks or more. */
+  /** The variables, the nodes of two blocks or more, and those that other steps narrow. */
   private final int[] shared;
 
   /** By the places of nodes in that array: the blocks of each, and the nodes of each block. */
@@ -27,11 +27,11 @@ final class Propagator {
   private final List<List<Integer>> watched = new ArrayList<>();
   private final BitSet woken = new BitSet();
 
-  Propagator(Statement statement, List<int[]> blocks) {
+  Propagator(Statement statement, List<int[]> blocks, BitSet narrowed) {
     this.blocks = blocks;
     int[] uses = new int[statement.size()];
     List<int[]> members = new ArrayList<>();
-    BitSet common = new BitSet();
+    BitSet common = (BitSet) narrowed.clone();
     common.set(0, statement.variables());
     for (int[] block : blocks) {
       BitSet own = new BitSet();

@@ -31,6 +31,9 @@ final class Rewriter {
   /** Factoring takes a pass over the terms for each factor that it pulls out. */
   private static final int MOST_TERMS_FACTORED = 500;
 
+  /** Each term is compared with each of these. */
+  private static final int MOST_PRODUCTS = 200;
+
   private static final List<Integer> CONSTANT = List.of();
 
   private final Nodes nodes;
@@ -39,9 +42,22 @@ final class Rewriter {
   /** The unknowns of these polynomials are nodes. */
   private final Map<Integer, Polynomial> collected = new HashMap<>();
 
-  Rewriter(Nodes nodes, boolean factors) {
+  /** The products of variables that the collected form has, each with its node. */
+  private final Map<List<Integer>, Integer> products;
+
+  Rewriter(Nodes nodes) {
+    this(nodes, false, new LinkedHashMap<>());
+  }
+
+  /** One for the factored form. It should be used after this one. */
+  Rewriter factoring() {
+    return new Rewriter(nodes, true, products);
+  }
+
+  private Rewriter(Nodes nodes, boolean factors, Map<List<Integer>, Integer> products) {
     this.nodes = nodes;
     this.factors = factors;
+    this.products = products;
   }
 
   int rewrite(int k) {
@@ -54,7 +70,7 @@ final class Rewriter {
     return squares == null ? -1 : sum(squares);
   }
 
-  private Polynomial collect(int root) {
+  Polynomial collect(int root) {
     Polynomial sum = collected.get(root);
     if (sum != null) {
       return sum;
@@ -214,7 +230,7 @@ final class Rewriter {
     return powers;
   }
 
-  private int sum(Polynomial p) {
+  int sum(Polynomial p) {
     int sum = -1;
     for (Map.Entry<List<Integer>, Rational> term : p.terms.entrySet()) {
       if (!term.getKey().isEmpty()) {
@@ -233,8 +249,15 @@ final class Rewriter {
   /** The constant factors go together, so that the rest is shared with other terms. */
   private int product(Rational coefficient, List<Integer> term) {
     int constant = nodes.number(coefficient);
-    int product = -1;
-    for (Map.Entry<Integer, Integer> factor : powers(term).entrySet()) {
+    List<Integer> own = new ArrayList<>(term);
+    own.removeIf(k -> nodes.statement.node(k).constant());
+    List<Integer> divisor = factors ? largestDivisor(own) : CONSTANT;
+    List<Integer> rest = new ArrayList<>(term);
+    for (Integer k : divisor) {
+      rest.remove(k);
+    }
+    int product = products.getOrDefault(divisor, -1);
+    for (Map.Entry<Integer, Integer> factor : powers(rest).entrySet()) {
       int power = power(factor.getKey(), factor.getValue());
       if (nodes.statement.node(power).constant()) {
         constant = nodes.apply(MULTIPLY, constant, power);
@@ -242,12 +265,29 @@ final class Rewriter {
         product = product < 0 ? power : nodes.apply(MULTIPLY, product, power);
       }
     }
+    if (!factors && powers(own).size() > 1 && products.size() < MOST_PRODUCTS) {
+      products.put(own, product);
+    }
     if (product < 0 || constant == nodes.number(1)) {
       return product < 0 ? constant : product;
     }
     return constant == nodes.number(-1)
         ? nodes.apply(NEGATE, product)
         : nodes.apply(MULTIPLY, constant, product);
+  }
+
+  /** With r h at hand, r^2 h is r times that, so a bound on the one bounds r by the other. */
+  private List<Integer> largestDivisor(List<Integer> term) {
+    List<Integer> largest = CONSTANT;
+    for (List<Integer> other : products.keySet()) {
+      boolean divides = other.size() > largest.size() && other.size() < term.size();
+      for (int i = 0; i < other.size() && divides; i++) {
+        divides =
+            Collections.frequency(other, other.get(i)) <= Collections.frequency(term, other.get(i));
+      }
+      largest = divides ? other : largest;
+    }
+    return largest;
   }
 
   /** The checker multiplies out only powers up to its limit. */

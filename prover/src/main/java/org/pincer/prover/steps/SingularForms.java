@@ -53,6 +53,15 @@ final class SingularForms {
     return box.range(node.a()).holds(0) && box.range(node.b()).holds(0);
   }
 
+  void markNodes(BitSet nodes) {
+    for (int k : entropies) {
+      nodes.set(k);
+    }
+    for (Quotient quotient : quotients) {
+      nodes.set(quotient.node);
+    }
+  }
+
   void narrow(Box box, Lines lines, WorkCounter counter) {
     for (int k : entropies) {
       if (!box.isClosed() && box.range(box.statement.node(k).a()).holds(0)) {

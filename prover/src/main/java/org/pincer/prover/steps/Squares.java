@@ -18,7 +18,7 @@ import org.pincer.checker.Rational;
  */
 final class Squares {
   /** The fractions grow with each variable, and the work with the cube of their number. */
-  private static final int MOST_VARIABLES = 32;
+  private static final int MOST_VARIABLES = 24;
 
   private static final int MOST_BITS = 2500;
 

@@ -10,7 +10,8 @@ import java.util.TreeMap;
  * Runs a range of seeds and collects every fault. The system properties random.first and
  * random.cases give the range, and random.shown how many faults of each kind are shrunk and shown.
  * A search gets random.seconds, which should be raised to replay one seed in a cold JVM, and counts
- * as hung after random.patience seconds.
+ * as hung after random.patience seconds. The cases that have no certificate for a reason that holds
+ * the text of random.list are printed too.
  */
 public final class Campaign {
   private final Map<String, List<Long>> seedsByFault = new TreeMap<>();
@@ -74,6 +75,11 @@ public final class Campaign {
         note("infeasible");
       }
       Judge.check(input, answer.get());
+      String certificate = Certificates.play(input);
+      note(certificate);
+      if (certificate.contains(System.getProperty("random.list", "\n"))) {
+        System.err.println("# seed " + input.seed() + ", " + certificate + "\n" + input);
+      }
     } catch (Fault fault) {
       note("faults");
       seedsByFault.computeIfAbsent(fault.kind, kind -> new ArrayList<>()).add(input.seed());
@@ -106,6 +112,7 @@ public final class Campaign {
       Optional<Answer> answer = Product.answer(input);
       if (answer.isPresent()) {
         Judge.check(input, answer.get());
+        Certificates.play(input);
       }
       return Optional.empty();
     } catch (Fault fault) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Writes a problem and a question as one goal, which prints a line for each box. */
 final class GoalText extends Text {
@@ -73,12 +74,13 @@ final class GoalText extends Text {
   }
 
   private String optimising(String ending, String kind) {
-    return "global_%s%s(%s, Best, %d), get_bounds(Best, Ends), print([optimum, [Ends]]), nl, Kind = %s"
+    return "global_%s%s(%s, Best, [%s]), get_bounds(Best, Ends), print([optimum, [Ends]]), nl, Kind = %s"
         .formatted(
             problem.maximise() ? "maxi" : "mini",
             ending,
             write(problem.objective().orElseThrow()),
-            Question.DIGITS,
+            Stream.concat(Stream.of("digits(" + Question.DIGITS + ")"), question.options().stream())
+                .collect(joining(", ")),
             kind);
   }
 

@@ -16,6 +16,8 @@ class RandomCasesTest {
     for (String claim : List.of("unique", "inner", "optimum", "infeasible")) {
       assertTrue(campaign.count(claim) >= campaign.count("cases") / 100, campaign::report);
     }
+    assertTrue(
+        campaign.count(Certificates.CERTIFIED) >= campaign.count("cases") / 3, campaign::report);
   }
 
   @Test
