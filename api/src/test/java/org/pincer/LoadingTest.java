@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.pincer.checker.Statement;
 import org.pincer.machine.core.Interruption;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.io.Streams;
@@ -28,7 +29,11 @@ class LoadingTest {
   @Test
   void closingEndsAnEndlessLoadAndLeavesTheWholeSpacePending() {
     SourceText program = SourceText.of("model", ":- repeat, fail.");
-    Search search = new Search(new Translation(program, List.of("x", "y"), true), List.of());
+    Search search =
+        new Search(
+            new Translation(program, List.of("x", "y"), true),
+            new Certificates(Statement::new),
+            List.of());
     search.close();
     Result result = search.result();
     assertEquals(Result.Status.CANCELLED, result.status());

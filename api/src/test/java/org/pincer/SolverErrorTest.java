@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.pincer.checker.Statement;
 import org.pincer.engine.search.BoxKind;
 import org.pincer.engine.search.Ending;
 import org.pincer.engine.search.Outcome;
@@ -80,7 +81,7 @@ class SolverErrorTest {
   @Test
   void theApiThrowsTheErrorAfterThePendingBoxes() {
     Translation model = new Translation(endless("prune(throw(oops))"), List.of("x", "y"), false);
-    try (Search search = new Search(model, List.of())) {
+    try (Search search = new Search(model, new Certificates(Statement::new), List.of())) {
       Box first = search.iterator().next();
       assertEquals(Box.Kind.PENDING, first.kind());
       assertTrue(first.get("x").contains(7e7));
