@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pincer.Exact.assertEncloses;
 
 import examples.java.Can;
+import examples.java.Certified;
 import examples.java.FirstRoot;
 import examples.java.Parabola;
 import java.io.ByteArrayOutputStream;
@@ -21,6 +22,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** The examples run, and docs/java.md agrees with them and with the API. */
 class DocumentationTest {
@@ -78,9 +80,17 @@ class DocumentationTest {
   }
 
   @Test
+  void certified(@TempDir Path folder) {
+    String[] args = {folder.resolve("proof").toString()};
+    List<List<Interval>> lines = printedBy(() -> Certified.main(args));
+    assertEncloses("1.414213562373095048801688724", 1e-14, lines.get(0).get(0));
+    assertEncloses("1.414213562373095048801688724", 1e-14, lines.get(2).get(0));
+  }
+
+  @Test
   void thePageQuotesTheExamples() throws IOException {
     StringBuilder sources = new StringBuilder();
-    for (String name : List.of("Parabola", "Can", "FirstRoot")) {
+    for (String name : List.of("Parabola", "Can", "FirstRoot", "Certified")) {
       sources.append(Files.readString(Path.of("../examples/java", name + ".java")));
     }
     List<String> blocks =

@@ -17,7 +17,7 @@ final class Help {
         pincer [solve] MODEL.nl [FLAG ...]    The same, for a model in AMPL's format.
         pincer [solve] MODEL.mbx [FLAG ...]   The same, for one in Ibex's Minibex.
         pincer STUB -AMPL [NAME=VALUE ...]    Act as a solver for AMPL or Pyomo.
-        pincer check MODEL FILE               Check a certificate of a model.
+        pincer check [MODEL] FILE             Check a certificate of a model.
         pincer translate MODEL.rp             Print a model as a Prolog program.
         pincer [FILE.pl ...]                  Load files and open the top level.
         pincer [FILE.pl ...] -g GOAL [--all]  Load files, run one goal, and exit.

@@ -90,12 +90,10 @@ public final class Main {
     }
     List<String> files = arguments.files();
     String command = files.isEmpty() ? "" : files.get(0);
-    if (command.equals("check") && (files.size() == 3 || !new File(command).isFile())) {
-      if (files.size() != 3) {
-        throw new InputException("error: check takes a model file and a certificate");
-      }
+    // Alone, the word may name a program.
+    if (command.equals("check") && (files.size() > 1 || !new File("check.pl").isFile())) {
       arguments.refuse(command, flag -> true);
-      return CheckCommand.run(Path.of(files.get(1)), Path.of(files.get(2)), out, err);
+      return CheckCommand.run(files.subList(1, files.size()), out, err);
     }
     if (command.equals("solve") || command.equals("translate")) {
       if (files.size() != 2) {

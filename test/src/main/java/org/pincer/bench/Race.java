@@ -30,12 +30,8 @@ public final class Race {
     double limit = Double.parseDouble(args[1]);
     List<String> rest = List.of(args).subList(2, args.length);
     int divide = rest.contains("--") ? rest.indexOf("--") : rest.size();
-    String launcher = Path.of(System.getProperty("pincer.root"), "pincer").toString();
-    seconds(List.of(launcher, "-g", "true"), 600);
-    List<Path> models;
-    try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-      models = files.filter(file -> file.toString().endsWith(".rp")).sorted().toList();
-    }
+    String launcher = launcher();
+    List<Path> models = models(args[0]);
     double logSum = 0;
     int compared = 0;
     int finished = 0;
@@ -73,12 +69,25 @@ public final class Race {
     }
   }
 
+  /** The checkout's launcher, once it has built what it needs. */
+  static String launcher() throws IOException, InterruptedException {
+    String launcher = Path.of(System.getProperty("pincer.root"), "pincer").toString();
+    seconds(List.of(launcher, "-g", "true"), 600);
+    return launcher;
+  }
+
+  static List<Path> models(String folder) throws IOException {
+    try (Stream<Path> files = Files.walk(Path.of(folder))) {
+      return files.filter(file -> file.toString().endsWith(".rp")).sorted().toList();
+    }
+  }
+
   private static String shown(double seconds) {
     return Double.isFinite(seconds) ? String.format(Locale.ROOT, "%6.2f s", seconds) : "       -";
   }
 
   /** Infinite unless the command succeeds in time. */
-  private static double seconds(List<String> command, double limit)
+  static double seconds(List<String> command, double limit)
       throws IOException, InterruptedException {
     long start = System.nanoTime();
     Process process =

@@ -71,6 +71,19 @@ class ArchiveIT {
   }
 
   @Test
+  void theCheckerRunsAlone() throws IOException {
+    String proof = home.resolve("circles.cert").toString();
+    ProcessBuilder solve = solveCircles(installed("bin/pincer").toString());
+    solve.command().addAll(List.of("--certificate", proof));
+    Cli.exec(solve, "").expect(0);
+    Path jar = Files.copy(installed("lib/pincer-checker.jar"), home.resolve("alone.jar"));
+    String java = Cli.jvm(List.of()).command().get(0);
+    String out =
+        Cli.exec(new ProcessBuilder(java, "-jar", jar.toString(), proof), "").expect(0).out();
+    assertTrue(out.contains("  x^2 + y^2 = 7.5625\n") && out.contains("exactly 2 solutions"), out);
+  }
+
+  @Test
   void solvesWithoutAUsableCache() {
     ProcessBuilder command = solveCircles(installed("bin/pincer").toString());
     command.environment().put("XDG_CACHE_HOME", installed("LICENSE").toString());

@@ -22,6 +22,7 @@ import org.pincer.cli.Main;
  *   <li>A prolog block holds queries, each followed by the output of -g with --all, or a program
  *       for the queries after it. A module is only saved, for those queries to import.
  *   <li>An rp block holds a model. It is saved as model.rp, or under the name in its first comment.
+ *   <li>A certificate block must hold.
  *   <li>A console block holds commands and their output. Those that use ./pincer are run.
  * </ul>
  *
@@ -60,6 +61,8 @@ final class DocPage {
       String text = block.group(3).indent(-block.group(1).length());
       switch (block.group(2)) {
         case "rp" -> examples.add(() -> model(text));
+        case "certificate" ->
+            examples.add(() -> Cli.run("check", save(text, "page.cert")).expect(0));
         case "prolog" -> {
           for (String part : text.split("(?m)^(?=\\?- )", -1)) {
             examples.add(part.startsWith("?- ") ? () -> query(part) : () -> program(part));
