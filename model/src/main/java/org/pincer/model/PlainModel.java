@@ -31,11 +31,13 @@ public final class PlainModel {
 
   private final Map<String, Symbol> symbols;
   private final Map<Symbol, Expression> definitions = new HashMap<>();
+  private final Map<Expression, @Nullable Fraction> values = new HashMap<>();
 
   /**
    * Reads a model. It needs a deep stack.
    *
    * @throws org.pincer.text.InputException at the first fault of the model
+   * @throws ArithmeticException if a loop cannot be written out, with what kind of loop that is
    */
   public PlainModel(SourceText source) {
     Model model = Format.read(source);
@@ -127,9 +129,13 @@ public final class PlainModel {
       };
     }
 
-    /** The reader has checked that each index is whole. */
+    /** The reader lets the end of a loop pass if it is whole in floating point. */
     private long whole(Expression index) {
-      return Objects.requireNonNull(value(plain(index))).numerator().longValueExact();
+      Fraction value = value(plain(index));
+      if (value == null || !value.isWhole()) {
+        throw new ArithmeticException("a loop whose end is not plainly a whole number");
+      }
+      return value.numerator().longValueExact();
     }
   }
 
@@ -137,9 +143,16 @@ public final class PlainModel {
     return turns.isEmpty() ? leaf(ofNone) : Functions.nested(operator, turns);
   }
 
-  private static @Nullable Fraction value(Expression plain) {
+  private @Nullable Fraction value(Expression plain) {
+    if (!values.containsKey(plain)) {
+      values.put(plain, newValue(plain));
+    }
+    return values.get(plain);
+  }
+
+  private @Nullable Fraction newValue(Expression plain) {
     if (plain.args.isEmpty()) {
-      return Fraction.parse(plain.text);
+      return Character.isDigit(plain.text.charAt(0)) ? Fraction.parse(plain.text) : null;
     }
     Fraction a = value(plain.args.get(0));
     Fraction b = plain.args.size() == 1 ? a : value(plain.args.get(1));

@@ -70,6 +70,8 @@ class CertificateTest {
           int n in [0, 9]               | n > 3, n <= 4.99999999999999999999       | is exactly 1
           x in [-4, 4]                  | log(x) == 1 or x^3 == -8                 | are exactly 2
           x in [-4, 4]                  | x >= 0 -> sqrt(x) == 1, x < 0 -> x == -3 | are exactly 2
+          x in [0, 2] | piecewise(x, {[0, 2]: (x > 5 and log(x - 3) > 0), [0, 2]: x == 1}) | is exactly 1
+          x in [0, 2] | piecewise(x, {[0, 2]: (x > 5 or log(x - 3) > 0), [0, 2]: x == 1})  | is no
           x in [-4, 4]                  | floor(x) == 0.5                          | is no
           x in [-4, 4]                  | x^2 == 2, x*[1, 2] >= 2                  | is exactly 1
           x in [-5, 5], y in [-5, 5]    | hypot(x, y) == 2, atan2(y, x) == -3      | is exactly 1
@@ -196,6 +198,7 @@ class CertificateTest {
           """
           Constraints gamma(x) == 2           | 10 | certificates do not cover the function gamma
           Constraints x^log(exp(2)) == 2      | 10 | certificates do not cover an exponent that may
+          Constraints for i in 1..exp(0): x == i | 10 | certificates do not cover a loop whose end
           Objectives MAX x                    | 10 | certificates do not cover an objective that is unbounded
           Constraints x^2 == 2                | 0  | it reached the time limit
           """)

@@ -3,12 +3,14 @@ package org.pincer.test;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.IntToDoubleFunction;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,8 +71,14 @@ class ModelLogicTest {
               });
       case 6 ->
           new Term(
-              "piecewise(sqrt(x + 3), {[0, 1.5]: " + a.text + ", [1.6, 2.5]: " + b.text + "})",
-              x -> x < -3 ? UNDEFINED : x > 3 ? 0 : (x < 0 ? a : b).value.applyAsDouble(x));
+              "piecewise(sqrt(x + 3), {[0, 1.5]: " + a.text + ", [1.2, 2.5]: " + b.text + "})",
+              x -> {
+                double first = x <= -1 ? a.value.applyAsDouble(x) : 0;
+                double second = -1 <= x && x <= 3 ? b.value.applyAsDouble(x) : 0;
+                return x < -3 || first == UNDEFINED || second == UNDEFINED
+                    ? UNDEFINED
+                    : Math.max(first, second);
+              });
       case 0 -> new Term("not (" + a.text + ")", x -> 1 - a.value.applyAsDouble(x));
       case 1 ->
           new Term(
@@ -84,7 +92,8 @@ class ModelLogicTest {
   }
 
   @Test
-  void theSolutionsAreWhereAFormulaIsTrueInKleenesLogic() {
+  void theSolutionsAreWhereAFormulaIsTrueInKleenesLogic(@TempDir Path folder) {
+    String proof = folder.resolve("proof").toString();
     Random random = new Random(16);
     for (int round = 0; round < 400; round++) {
       Term formula = formula(random, 1 + random.nextInt(3));
@@ -96,7 +105,11 @@ class ModelLogicTest {
         }
       }
       Result result =
-          Cli.solve("Variables int x in [-4, 4]; Constraints " + formula.text + ";", "--json");
+          Cli.solve(
+              "Variables int x in [-4, 4]; Constraints " + formula.text + ";",
+              "--json",
+              "--certificate",
+              proof);
       for (ReportedBox box : result.expect(0).boxes()) {
         for (int x = -4; x <= 4; x++) {
           if (box.holds(Integer.toString(x))) {

@@ -29,7 +29,13 @@ public final class ModelStatement {
    * @throws Unfinished if it has a feature that certificates do not cover
    */
   public static Statement of(SourceText source) {
-    return new ModelStatement().flatten(new PlainModel(source));
+    PlainModel model;
+    try {
+      model = new PlainModel(source);
+    } catch (ArithmeticException e) {
+      throw Unfinished.uncovered(String.valueOf(e.getMessage()));
+    }
+    return new ModelStatement().flatten(model);
   }
 
   /** Likewise, but such a feature is an error of the model, since no certificate can be of it. */

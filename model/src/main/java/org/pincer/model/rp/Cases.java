@@ -9,8 +9,10 @@ import org.pincer.model.tree.Expression;
 public final class Cases {
   private final Faults faults;
   private final Operations operations;
+  private final Logic logic;
 
-  Cases(Faults faults, Operations operations) {
+  Cases(Faults faults, Operations operations, Logic logic) {
+    this.logic = logic;
     this.faults = faults;
     this.operations = operations;
   }
@@ -43,6 +45,6 @@ public final class Cases {
       Expression guard = operations.apply(at, "=", selector, rangesAndPieces.get(i));
       pieces.add(operations.apply(at, "piece", guard, rangesAndPieces.get(i + 1)));
     }
-    return operations.fold(at, "or", pieces);
+    return logic.pieces(at, pieces);
   }
 }

@@ -79,6 +79,31 @@ public final class Logic {
     return cases;
   }
 
+  /**
+   * Some piece holds, and each that applies is true or false. The engine's "or" says just that, but
+   * it cannot tell when a compound constraint is undefined.
+   */
+  Expression pieces(Token at, List<Expression> pieces) {
+    List<Expression> demands = new ArrayList<>();
+    boolean compound = false;
+    for (Expression piece : pieces) {
+      Expression body = piece.args.get(1);
+      if (holdsPartial(body)) {
+        compound |= Expression.isConnective(body.text);
+        demands.add(piece);
+      }
+    }
+    if (!compound || pieces.size() == 1) {
+      return operations.fold(at, "or", pieces);
+    }
+    List<Expression> conditions = new ArrayList<>(List.of(any(at, pieces)));
+    for (Expression piece : demands) {
+      Expression body = piece.args.get(1);
+      conditions.add(conditional(at, piece.args.get(0), any(at, List.of(body, not(at, body)))));
+    }
+    return all(at, conditions);
+  }
+
   private Expression byCases(Token at, Expression guard, Expression constraint) {
     return any(at, List.of(not(at, guard), operations.apply(at, "and", guard, constraint)));
   }

@@ -27,7 +27,7 @@ public final class ModelBuilder {
     operations = new Operations(faults);
     scope = new Scope(faults, operations, model, source.name());
     logic = new Logic(faults, operations);
-    cases = new Cases(faults, operations);
+    cases = new Cases(faults, operations, logic);
   }
 
   /** Whether a text starts with a section, as no Prolog program would. */

@@ -30,6 +30,9 @@ public final class Flattener {
    */
   private record Truth(int holds, int fails, int defined) {}
 
+  /** The checker's limit on a word. */
+  private static final int LONGEST_NAME = 10_000;
+
   private final Statement draft = new Statement();
   private final Nodes nodes = new Nodes(draft);
   private final Functions functions = new Functions(nodes);
@@ -50,6 +53,9 @@ public final class Flattener {
     for (byte b : name.getBytes(StandardCharsets.UTF_8)) {
       boolean plain = b > ' ' && b < 127 && b != '%';
       word.append(plain ? String.valueOf((char) b) : String.format(Locale.ROOT, "%%%02X", b));
+    }
+    if (word.length() > LONGEST_NAME) {
+      throw Unfinished.uncovered("names of more than " + LONGEST_NAME + " characters");
     }
     guarded(() -> draft.variable(integer, word.toString()));
   }

@@ -18,6 +18,7 @@ import static org.pincer.checker.Increasing.LOG;
 import static org.pincer.checker.Increasing.SINH;
 import static org.pincer.checker.Increasing.SQRT;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import org.pincer.checker.Box;
@@ -146,10 +147,13 @@ final class Functions {
   /** A negative base needs a constant whole exponent. */
   private int power(int base, int exponent) {
     Rational exact = nodes.value(exponent);
-    if (exact == null && hasNoVariable(exponent)) {
-      Evaluation constants = new Evaluation(new Box(nodes.statement)).run();
-      exact = constants.exact(exponent).orElse(null);
-      if (exact == null && !constants.box.range(exponent).whole().isEmpty()) {
+    BitSet parts = exact == null ? Nodes.cone(nodes.statement, List.of(exponent)) : new BitSet();
+    if (parts.nextSetBit(0) >= nodes.statement.variables()) {
+      Statement alone = new Statement();
+      int root = Nodes.copy(nodes.statement, parts, alone).applyAsInt(exponent);
+      Evaluation constants = new Evaluation(new Box(alone)).run();
+      exact = constants.exact(root).orElse(null);
+      if (exact == null && !constants.box.range(root).whole().isEmpty()) {
         throw Unfinished.uncovered("an exponent that may or may not be whole");
       }
     }
@@ -167,17 +171,13 @@ final class Functions {
     return exact.signum() < 0 ? of("/", one(), size) : size;
   }
 
-  private boolean hasNoVariable(int k) {
-    return Nodes.cone(nodes.statement, List.of(k)).nextSetBit(0) >= nodes.statement.variables();
-  }
-
   /** The float before the one at or below a number, or after the one at or above it. */
   private int neighbour(String name, int x) {
     Rational value = nodes.value(x);
     Interval floats = value == null ? Interval.ALL : value.enclosure();
     double next = name.equals("pred") ? Math.nextDown(floats.lo) : Math.nextUp(floats.hi);
     if (Double.isInfinite(next)) {
-      throw Unfinished.uncovered(name + " of a number that is irrational or huge");
+      throw Unfinished.uncovered("pred or succ of a number that is irrational or huge");
     }
     return nodes.number(next);
   }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.pincer.checker.Leaf;
 import org.pincer.checker.Node;
@@ -91,11 +92,22 @@ public final class Nodes {
     BitSet needed = cone(whole, roots);
     needed.set(0, whole.variables());
     Statement copy = new Statement();
-    int[] image = new int[whole.size()];
-    Arrays.fill(image, -1);
+    IntUnaryOperator image = copy(whole, needed, copy);
+    for (int k : whole.required) {
+      copy.required.add(image.applyAsInt(k));
+    }
+    copy.objective = whole.objective < 0 ? -1 : image.applyAsInt(whole.objective);
+    copy.maximises = whole.maximises;
+    return copy;
+  }
+
+  /** Copies some nodes to an empty statement, and tells the new number of each. */
+  static IntUnaryOperator copy(Statement whole, BitSet needed, Statement copy) {
+    int[] numbers = new int[needed.cardinality()];
+    IntUnaryOperator image = k -> Arrays.binarySearch(numbers, 0, copy.size(), k);
     for (int k = needed.nextSetBit(0); k >= 0; k = needed.nextSetBit(k + 1)) {
       Node node = whole.node(k);
-      image[k] =
+      int place =
           node.operation() instanceof Leaf leaf
               ? switch (leaf) {
                 case REAL, INTEGER -> copy.variable(leaf == Leaf.INTEGER, node.name());
@@ -103,13 +115,10 @@ public final class Nodes {
                 case NUMBER -> copy.number(node.value());
                 case PI -> copy.pi();
               }
-              : copy.apply(node.operation(), image[node.a()], image[node.b()]);
+              : copy.apply(
+                  node.operation(), image.applyAsInt(node.a()), image.applyAsInt(node.b()));
+      numbers[place] = k;
     }
-    for (int k : whole.required) {
-      copy.required.add(image[k]);
-    }
-    copy.objective = whole.objective < 0 ? -1 : image[whole.objective];
-    copy.maximises = whole.maximises;
-    return copy;
+    return image;
   }
 }
