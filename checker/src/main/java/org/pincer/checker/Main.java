@@ -15,7 +15,14 @@ public final class Main {
   @SuppressWarnings("SystemConsoleNull")
   public static void main(String[] args) {
     Runnable work = () -> System.exit(run(args, System.out, System.err, System.console() != null));
-    new Thread(null, work, "checker", STACK_BYTES).start();
+    Thread thread = new Thread(null, work, "checker", STACK_BYTES);
+    // Otherwise a crash would end with status 0, as a proof does.
+    thread.setUncaughtExceptionHandler(
+        (dead, fault) -> {
+          fault.printStackTrace(System.err);
+          System.exit(2);
+        });
+    thread.start();
   }
 
   /** Returns the exit status: 0 if the proof holds, 1 if not, and 2 for bad input. */
