@@ -135,7 +135,7 @@ public final class Wording {
       String what = claims.statement.maximises ? "the supremum" : "the infimum";
       return what
           + " of the objective"
-          + bounds(claims.optimum.get(), false).replace(" in", " is in");
+          + bounds(claims.optimum.get(), false).replace(" in [", " is in [");
     }
     if (inner + unknown > 0) {
       String boxes = unique + " unique, " + inner + " inner and " + unknown + " unknown";
