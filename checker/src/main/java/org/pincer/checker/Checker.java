@@ -85,9 +85,9 @@ public final class Checker {
       compare(statement.lines(), expected.get().lines());
     }
     List<String> stated = Wording.statement(statement);
-    Claims claims = new Claims(statement, in);
+    Claims claims = new Claims(statement, in, Claims.MOST_SIDES);
     in.expect("proof");
-    new Tree(claims, in).follow();
+    new Tree(claims, in, Tree.MOST_ENTRIES).follow();
     return new Verdict(stated, claims);
   }
 

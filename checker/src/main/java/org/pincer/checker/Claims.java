@@ -12,7 +12,7 @@ import java.util.Optional;
  */
 public final class Claims {
   /** Bounds the memory, at about a gigabyte. */
-  private static final long MOST_SIDES = 20_000_000;
+  static final long MOST_SIDES = 20_000_000;
 
   /** What is claimed of a box. */
   public enum Kind {
@@ -35,7 +35,10 @@ public final class Claims {
   /** Bounds on the infimum or the supremum of the objective over the solutions. */
   public final Optional<Interval> optimum;
 
-  Claims(Statement statement, Tokens in) {
+  private final long mostSides;
+
+  Claims(Statement statement, Tokens in, long mostSides) {
+    this.mostSides = mostSides;
     this.statement = statement;
     optimum = in.starts("optimum") ? Optional.of(in.interval()) : Optional.empty();
     if (optimum.isPresent()) {
@@ -59,7 +62,7 @@ public final class Claims {
 
   private List<Interval> readSides(Tokens in) {
     long count = (boxes.size() + 1L) * (statement.variables() + 4);
-    Refusal.damagedUnless(count <= MOST_SIDES, "there are more boxes than the limit");
+    Refusal.damagedUnless(count <= mostSides, "there are more boxes than the limit");
     List<Interval> sides = new ArrayList<>();
     while (sides.size() < statement.variables()) {
       sides.add(in.interval());

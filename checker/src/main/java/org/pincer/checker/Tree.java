@@ -27,11 +27,13 @@ final class Tree {
   private final Statement statement;
   private final List<int[]> blocks = new ArrayList<>();
   private final Deque<Waiting> stack = new ArrayDeque<>();
+  private final long mostEntries;
   private long blockEntries;
   private Box box;
   private Combination combination;
 
-  Tree(Claims claims, Tokens in) {
+  Tree(Claims claims, Tokens in, long mostEntries) {
+    this.mostEntries = mostEntries;
     this.in = in;
     this.claims = claims;
     statement = claims.statement;
@@ -83,7 +85,7 @@ final class Tree {
     int[] nodes = new int[0];
     int count = 0;
     do {
-      Refusal.damagedUnless(++blockEntries <= MOST_ENTRIES, "the blocks are over the limit");
+      Refusal.damagedUnless(++blockEntries <= mostEntries, "the blocks are over the limit");
       nodes = count < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * count + 1);
       nodes[count++] = in.index(statement.size());
     } while (in.hasMore());
@@ -122,7 +124,7 @@ final class Tree {
 
   private void split() {
     long entries = (stack.size() + 1L) * (statement.size() + ENTRIES_PER_BOX);
-    Refusal.damagedUnless(entries <= MOST_ENTRIES, "the tree is deeper than the limit");
+    Refusal.damagedUnless(entries <= mostEntries, "the tree is deeper than the limit");
     int k = in.index(statement.size());
     String first = in.word();
     Refusal.damagedUnless(first.equals("<") || first.equals(">"), "expected < or >");
