@@ -79,11 +79,11 @@ public enum Increasing implements Operation {
   /** The ends of its image stand in at ends of x where it has no value. */
   public Interval of(Interval x) {
     Interval part = x.meet(domain());
-    if (part.isEmpty() || (part.isPoint() && !isDefinedAt(part.lo))) {
-      return EMPTY;
+    if (part.isEmpty() || part.isPoint()) {
+      return isDefinedAt(part.lo) ? at(part.lo).meet(image()) : EMPTY;
     }
     Interval low = isDefinedAt(part.lo) ? at(part.lo) : ALL;
-    Interval high = part.isPoint() ? low : isDefinedAt(part.hi) ? at(part.hi) : ALL;
+    Interval high = isDefinedAt(part.hi) ? at(part.hi) : ALL;
     return new Interval(low.lo, high.hi).meet(image());
   }
 

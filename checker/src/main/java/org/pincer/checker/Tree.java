@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Follows the steps that account for every solution. One box is the present one, and a stack holds
@@ -82,14 +83,12 @@ final class Tree {
   }
 
   private void readBlock() {
-    int[] nodes = new int[0];
-    int count = 0;
+    IntStream.Builder nodes = IntStream.builder();
     do {
       Refusal.damagedUnless(++blockEntries <= mostEntries, "the blocks are over the limit");
-      nodes = count < nodes.length ? nodes : Arrays.copyOf(nodes, 2 * count + 1);
-      nodes[count++] = in.index(statement.size());
+      nodes.add(in.index(statement.size()));
     } while (in.hasMore());
-    blocks.add(Arrays.copyOf(nodes, count));
+    blocks.add(nodes.build().toArray());
   }
 
   private void narrow(String step) {
