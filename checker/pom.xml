@@ -63,12 +63,11 @@
               <targetClasses>org.pincer.checker.*</targetClasses>
               <targetTests>org.pincer.checker.*</targetTests>
               <mutators>REMOVE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
-              <!-- These run the checker in another process, which PIT can neither see nor change. -->
+              <!-- The method main exits, so it is tested in a process that PIT cannot reach. -->
               <excludedTestClasses>org.pincer.checker.ProcessTest</excludedTestClasses>
               <excludedMethods>main,lambda$main$*</excludedMethods>
               <classpathDependencyExcludes>net.jqwik:jqwik-engine</classpathDependencyExcludes>
               <jvmArgs>-Xmx1g,-XX:+UseSerialGC,-XX:TieredStopAtLevel=1</jvmArgs>
-              <threads>2</threads>
               <timeoutConstant>1500</timeoutConstant>
               <outputFormats>XML,HTML</outputFormats>
               <mutationThreshold>100</mutationThreshold>

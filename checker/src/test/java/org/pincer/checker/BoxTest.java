@@ -2,6 +2,7 @@ package org.pincer.checker;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pincer.checker.Texts.assertInterval;
@@ -67,9 +68,12 @@ class BoxTest {
     box.copy().reviseAll();
     box.join(box.copy()).reviseAll();
     assertEquals(List.of(1, 0), List.of(sum.forward, sum.backward));
-    box.narrow(0, interval("1 2"));
+    box.narrow(0, interval("1 9"));
     box.forward(2);
     box.narrow(1, interval("3 4"));
+    box.forward(2);
+    assertInterval("4 13", box.range(2));
+    box.narrow(0, interval("1 2"));
     box.forward(2);
     assertInterval("4 6", box.range(2));
     box.narrow(2, interval("4"));
@@ -86,6 +90,7 @@ class BoxTest {
     assertEquals(1, sum.backward);
     assertInterval("0", new Slopes(box("real x; floor 0", "0.25 0.5")).by(1, 0));
     assertInterval("1", new Slopes(box("real x; pi; - 1 1; sin 1; >0 3; + 0 4")).by(5, 0));
+    assertNull(slopes.of(new Interval[] {null, Interval.ONE, null})[0]);
     new Slopes(counted("pi; pi")).by(2, 0);
     assertEquals(1, sum.backward);
   }
@@ -98,6 +103,11 @@ class BoxTest {
     new Evaluation(box).run();
     assertEquals(0, sum.forward);
     assertTrue(box.copy().isClosed());
+    box = box("real x; sqrt 0; exp 1");
+    box.assume(2, Interval.ALL);
+    box.close();
+    box.reviseAll();
+    assertFalse(box.isSure(1));
   }
 
   @Test
@@ -107,6 +117,8 @@ class BoxTest {
       box.narrow(k, Interval.EMPTY);
       box.forward(2);
       assertInterval("none", box.range(2));
+      box.forward(1 - k);
+      assertInterval("all", box.range(1 - k));
     }
     // No whole x has x + y = 1/2 with y = 0.
     Box box = counted("integer x; number 0");
@@ -207,5 +219,27 @@ class BoxTest {
     box = box("real x; real y; * 0 0; floor 1; + 2 3; / 4 0", "1 2", "0 0.5");
     Limits.quotient(box, 5, 0, Rational.ZERO);
     assertInterval("0.5 4", box.range(5));
+  }
+
+  @Test
+  void anOperandThatLostItsValuesClosesTheBox() {
+    // The false comparison empties the root before the sum asks for its value.
+    Statement statement = statement("real x; sqrt 0");
+    int total = statement.apply(sum, 1, 0);
+    int sign = statement.apply(Comparison.AT_LEAST, 1, 1);
+    Box box = new Box(statement);
+    box.assume(total, Interval.ONE);
+    box.assume(sign, Interval.ZERO);
+    box.reviseAll();
+    assertTrue(box.isClosed());
+  }
+
+  @Test
+  void aValueThatIsSetIsNotComputedAgain() {
+    Statement statement = statement("real x; number 1/3");
+    Evaluation at = new Evaluation(new Box(statement));
+    Rational third = Rational.parse("1/3");
+    at.set(1, third);
+    assertSame(third, at.run().exact(1).orElseThrow());
   }
 }

@@ -170,6 +170,37 @@ class ClaimsTest {
   }
 
   @Test
+  void theRegionDecidesTheAlternatives() {
+    // (x >= 0 or x + 5 < 0) and (x = 0 or x < 0). Near 0, the first decides the second.
+    String text =
+        nodes("real x; number 5; + 0 1; >=0 0; <0 2; max 3 4; =0 0; <0 0; max 6 7")
+            + "require 5; require 8; unique 0 0; point 0; solve 0 -1 1 0; row 1; unknown -inf inf; proof; inside 1; qed";
+    assertProves(
+        "no solution lies outside these boxes, of which there are 1 unique, 0 inner and 1 unknown",
+        text);
+    assertFalseProof(
+        "a solution in the region may break an equation",
+        text,
+        "number 5",
+        "number 1/2",
+        "row",
+        "~row");
+  }
+
+  @Test
+  void aParameterMayComeAfterOtherNodes() {
+    String text =
+        nodes("real x; abs 0; parameter; - 2 1; >0 3")
+            + "require 4; minimise 0; optimum -inf 1; feasible 1 1; point 1 2; proof; qed";
+    assertProves("the infimum of the objective is in [-inf, 1]", text);
+    assertFalseProof(
+        "the other constraints are not shown to hold at the root",
+        text,
+        "point 1 2; ",
+        "point 1 1; ~");
+  }
+
+  @Test
   void anInnerBoxHoldsOnlySolutions() {
     assertFalseProof(NOT_INNER, INNER, "inner 0", "~inner -1p-1074");
     assertFalseProof(

@@ -10,6 +10,7 @@ import static org.pincer.checker.Texts.box;
 import static org.pincer.checker.Texts.interval;
 import static org.pincer.checker.Texts.statement;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
@@ -32,6 +33,8 @@ class CutTest {
     assertCut("-1 3", box("real x; number 2; ^ 0 1", "0 3"), 2, 0, 1);
     assertCut("-1 3", box("real x; number 2; ^ 0 1", "0 3"), 2, 0, -5, 1, 0.5, 9);
     assertCut("-1 inf", box("real x; number 2; ^ 0 1"), 2, 0, 1);
+    // The constant sin 1e300 is known only to lie from -1 to 1.
+    assertCut("-1 1", box("real x; number 1e300; sin 1; + 0 2", "0 2"), 1, 0);
     assertCut("0 4", box("real x; abs 0", "-2 2"), 1, 0, 0);
     assertCut("1 3", box("real x; number 2; pow 1 0", "0 2"), 0, 0.5);
     // 2^x - 2x log 2 is least at 1.
@@ -99,6 +102,7 @@ class CutTest {
             "number 2; * 1 0",
             "number 1/2; / 0 1",
             "number 3; + 0 1",
+            "number 3; number 1; * 1 2; + 0 3",
             "number 9; - 1 0",
             "number 9; neg 0; + 1 2")) {
       Box box = box("real x; " + nodes);
@@ -124,5 +128,63 @@ class CutTest {
     sum.add(3, 1);
     sum.narrow();
     assertTrue(box.isClosed());
+  }
+
+  @Test
+  void aSumWithNoTermLeftIsCheckedToo() {
+    // No sine is 4, so that fact empties the box.
+    Box box = box("real x; number 1e300; sin 1");
+    Combination sum = new Combination(box);
+    sum.keep(new Cut(2, 0, 0, interval("4")));
+    sum.add(3, 1);
+    sum.narrow();
+    assertTrue(box.isClosed());
+  }
+
+  /** The function 0, which notes each slope that it is asked for. */
+  private record Noted(int arity, List<String> asked) implements Operation {
+    @Override
+    public String symbol() {
+      return "noted";
+    }
+
+    @Override
+    public Interval range(Interval a, Interval b) {
+      return Interval.ZERO;
+    }
+
+    @Override
+    public Interval first(Interval values, Interval a, Interval b) {
+      return a;
+    }
+
+    @Override
+    public Interval firstSlope(Interval a, Interval b) {
+      asked.add("first");
+      return Interval.ZERO;
+    }
+
+    @Override
+    public Interval secondSlope(Interval a, Interval b) {
+      asked.add("second");
+      return Interval.ZERO;
+    }
+  }
+
+  private static List<String> slopesAsked(int arity, int a, int b) {
+    Noted f = new Noted(arity, new ArrayList<>());
+    Statement statement = statement("real x; pi");
+    statement.apply(f, a, b);
+    Box box = new Box(statement);
+    box.forward(2);
+    assertCut("0", box, 0, 0);
+    return f.asked;
+  }
+
+  @Test
+  void onlyAnOperandThatMovesCostsASlope() {
+    assertEquals(List.of("first", "first"), slopesAsked(1, 0, 0));
+    assertEquals(List.of("first", "first"), slopesAsked(2, 0, 1));
+    assertEquals(List.of("second", "second"), slopesAsked(2, 1, 0));
   }
 }

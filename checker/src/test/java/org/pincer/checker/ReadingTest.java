@@ -99,7 +99,7 @@ class ReadingTest {
   void nodesAreLimited() {
     Statement statement = statement("real x");
     while (statement.size() < 2_000_000) {
-      statement.parameter();
+      statement.apply(Increasing.EXP, 0, 0);
     }
     assertRefusal("there are more nodes than the limit", true, statement::pi);
   }

@@ -98,6 +98,7 @@ class TreeTest {
         nodes("real x; number 1/3; number 2/3; + 1 1; - 3 2; >0 4")
             + "require 5; proof; exact; qed";
     assertProves(NOTHING, text);
+    assertProves(NOTHING, forge(text, ">0", "=0", "2/3", "0.66666666666666666666"));
     assertFalseProof(OPEN, text, "number 2/3", "number 0.66666666666666666666", "qed", "~qed");
   }
 
@@ -111,6 +112,17 @@ class TreeTest {
     assertProves(NOTHING, forge(text, "cut", "replace", "10 1 5 -1", "5 1"));
     assertFalseProof(OPEN, text, "+ 4 1", "+ 4 0", "qed", "~qed");
     assertDamaged("this number is out of range", text, "combine", "relax; ~combine");
+  }
+
+  @Test
+  void aCutHasASlopeForEachOperand() {
+    // Up to 2, (x - 2)(y - 2) >= 0, so x y - 2 (x + y) + 5 is positive.
+    String text =
+        nodes("real x; real y; number 2; * 0 1; + 0 1; * 2 4; - 3 5; number 5; + 6 7; <0 8")
+            + "node 10 max 0 1; node 11 - 10 2; node 12 <=0 11; require 9; require 12; "
+            + "proof; relax; cut 3 2 2; combine 13 1 8 -1; qed";
+    assertProves(NOTHING, text);
+    assertFalseProof(OPEN, text, "number 5", "number 3", "qed", "~qed");
   }
 
   @Test
