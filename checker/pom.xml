@@ -46,6 +46,9 @@
     <!-- Changes each condition of the checker in turn, and expects a test to fail. -->
     <profile>
       <id>mutation</id>
+      <properties>
+        <mutated>org.pincer.checker.*</mutated>
+      </properties>
       <build>
         <plugins>
           <plugin>
@@ -60,7 +63,7 @@
               </dependency>
             </dependencies>
             <configuration>
-              <targetClasses>org.pincer.checker.*</targetClasses>
+              <targetClasses>${mutated}</targetClasses>
               <targetTests>org.pincer.checker.*</targetTests>
               <mutators>REMOVE_CONDITIONALS,VOID_METHOD_CALLS</mutators>
               <!-- The method main exits, so it is tested in a process that PIT cannot reach. -->

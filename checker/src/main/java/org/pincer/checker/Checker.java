@@ -74,7 +74,10 @@ public final class Checker {
     try (SeekableByteChannel channel = Files.newByteChannel(file)) {
       ByteBuffer tail = ByteBuffer.allocate(TAIL_BYTES);
       channel.position(Math.max(0, channel.size() - TAIL_BYTES)).read(tail);
-      return StandardCharsets.US_ASCII.decode(tail.flip()).toString().strip().endsWith("\nqed");
+      return StandardCharsets.US_ASCII
+          .decode(tail.flip())
+          .toString()
+          .matches("(?s)(.*\\sqed|q?e?d?)\\s*");
     }
   }
 

@@ -136,24 +136,36 @@ public final class Claims {
   }
 
   /**
-   * In the order of their first sides, each box is compared with those that start within its own.
+   * Boxes that meet have shadows on a line that meet, so only those are compared. The line is
+   * askew, since many roots may share a coordinate.
    */
   private void checkApart() {
-    List<List<Interval>> roots = new ArrayList<>();
-    for (Claim root : boxes) {
-      roots.add(root.sides);
+    record Root(Interval shadow, List<Interval> sides) {}
+    List<Root> roots = new ArrayList<>();
+    for (Claim claim : boxes) {
+      Interval shadow = Interval.ZERO;
+      for (Interval side : claim.sides) {
+        shadow = shadow.times(0.7310585786).plus(side);
+      }
+      roots.add(new Root(shadow, claim.sides));
     }
-    roots.sort(Comparator.comparingDouble(sides -> sides.get(0).lo));
+    roots.sort(Comparator.comparingDouble(root -> root.shadow.lo));
     for (int i = 0; i < roots.size(); i++) {
-      List<Interval> one = roots.get(i);
-      for (int k = i + 1; k < roots.size() && roots.get(k).get(0).lo <= one.get(0).hi; k++) {
-        boolean apart = false;
-        for (int j = 1; j < one.size(); j++) {
-          apart |= one.get(j).meet(roots.get(k).get(j)).isEmpty();
-        }
-        Refusal.unless(apart, "two of the unique boxes before this line meet");
+      Root one = roots.get(i);
+      for (int k = i + 1; k < roots.size() && roots.get(k).shadow.lo <= one.shadow.hi; k++) {
+        Refusal.unless(
+            areApart(one.sides, roots.get(k).sides),
+            "two of the unique boxes before this line meet");
       }
     }
+  }
+
+  private static boolean areApart(List<Interval> one, List<Interval> other) {
+    boolean apart = false;
+    for (int j = 0; j < one.size(); j++) {
+      apart |= one.get(j).meet(other.get(j)).isEmpty();
+    }
+    return apart;
   }
 
   /** Whether some sides hold those of a box. */

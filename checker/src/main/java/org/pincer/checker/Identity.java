@@ -40,13 +40,15 @@ public final class Identity {
   }
 
   /** A node as a sum of multiples of nodes that are no sums. A long sum takes no stack. */
-  public static Map<Integer, Rational> summands(Statement statement, int root) {
+  public static Map<Integer, Rational> summands(
+      Statement statement, int root, Runnable atEachNode) {
     Map<Integer, Rational> summands = new TreeMap<>();
     TreeMap<Integer, Rational> open = new TreeMap<>(Map.of(root, Rational.ONE));
     while (!open.isEmpty()) {
       Map.Entry<Integer, Rational> last = open.pollLastEntry();
       Node node = statement.node(last.getKey());
       Rational weight = last.getValue();
+      atEachNode.run();
       Refusal.unless(weight.bits() <= Rational.MOST_BITS, "a coefficient is too long");
       if (node.is(Arithmetic.NEGATE)) {
         open.merge(node.a(), weight.negate(), Rational::plus);
@@ -63,7 +65,8 @@ public final class Identity {
   private Polynomial expand(int root) {
     if (!expanded.containsKey(root)) {
       Polynomial sum = new Polynomial();
-      for (Map.Entry<Integer, Rational> summand : summands(statement, root).entrySet()) {
+      for (Map.Entry<Integer, Rational> summand :
+          summands(statement, root, () -> charge(1)).entrySet()) {
         addProduct(sum, Polynomial.of(summand.getValue()), term(summand.getKey()));
       }
       expanded.put(root, sum);

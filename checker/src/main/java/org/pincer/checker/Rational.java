@@ -110,13 +110,14 @@ public record Rational(BigInteger numerator, BigInteger denominator) {
   /** A decimal if it is one, and otherwise a fraction. */
   @Override
   public String toString() {
-    if (BigInteger.TEN.pow(denominator.bitLength()).mod(denominator).signum() != 0) {
-      return numerator + "/" + denominator;
-    }
-    return new BigDecimal(numerator)
-        .divide(new BigDecimal(denominator))
-        .toString()
-        .replace('E', 'e');
+    // A decimal has a denominator of 2^a 5^b, and each factor 5 adds log2(5) bits to it.
+    int twos = denominator.getLowestSetBit();
+    int places = Math.max(twos, (int) ((denominator.bitLength() - twos) / 2.321928094887362));
+    BigInteger[] digits =
+        BigInteger.TEN.pow(places).multiply(numerator).divideAndRemainder(denominator);
+    return digits[1].signum() == 0
+        ? new BigDecimal(digits[0], places).toString().replace('E', 'e')
+        : numerator + "/" + denominator;
   }
 
   // The generated methods of a record take long to start.

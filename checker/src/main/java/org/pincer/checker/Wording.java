@@ -72,7 +72,9 @@ public final class Wording {
 
   private static String name(Node variable) {
     String name = variable.name();
-    return PLAIN.matcher(name).matches() ? name : "\"" + name.replace("\"", "%22") + "\"";
+    return PLAIN.matcher(name).matches()
+        ? name
+        : "\"" + name.replace("\\", "\\\\").replace("\"", "\\\"") + "\"";
   }
 
   private static Formula formula(Statement statement, Node node, Formula[] formulas) {
@@ -122,7 +124,9 @@ public final class Wording {
           });
       for (int j = 0; j < claim.sides().size(); j++) {
         String name = name(claims.statement.node(j));
-        lines.add("  " + name + bounds(claim.sides().get(j), kind == Kind.INNER));
+        Interval side = claim.sides().get(j);
+        boolean someWhole = claims.statement.node(j).whole() && !side.isPoint();
+        lines.add("  " + name + bounds(side, kind == Kind.INNER) + (someWhole ? ", whole" : ""));
       }
       counts[kind == Kind.UNIQUE ? 0 : kind == Kind.INNER ? 1 : 2]++;
     }

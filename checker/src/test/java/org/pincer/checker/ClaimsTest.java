@@ -14,6 +14,7 @@ import static org.pincer.checker.Certificates.assertProves;
 import static org.pincer.checker.Certificates.forge;
 import static org.pincer.checker.Texts.nodes;
 
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -65,6 +66,29 @@ class ClaimsTest {
     assertFalseProof(MEET, ROOT, PLUS, PLUS + PLUS + "~");
     assertFalseProof(MEET, ROOTS, MINUS, MINUS + PLUS + "~");
     assertFalseProof(OPEN, NONE, "+ 2 1", "- 2 1", "qed", "~qed");
+  }
+
+  /** Each point of these two integers is a root. */
+  private static String grid(String... points) {
+    StringBuilder text = new StringBuilder(nodes("integer a; integer b"));
+    for (String point : points) {
+      String[] at = point.split(" ", -1);
+      text.append("unique %1$s %1$s %2$s %2$s; point %1$s %2$s; ".formatted(at[0], at[1]));
+    }
+    return text + "unknown -inf inf -inf inf; proof; inside " + points.length + "; qed";
+  }
+
+  @Test
+  void rootsAreComparedHoweverTheyAreOrderedAndHoweverManyShareASide() {
+    assertFalseProof(MEET, grid("0 0", "0 9", "0 0"), "unknown", "~unknown");
+    // Beside 2^52, a step of 1 in the first variable is lost in the rounding of the shadows.
+    String far = " 4503599627370496";
+    String others =
+        "no solution lies outside these boxes, of which there are %d unique, 0 inner and 1 unknown";
+    assertProves(others.formatted(2), grid("1" + far, "2" + far));
+    String[] column = new String[40_000];
+    Arrays.setAll(column, i -> "0 " + i);
+    assertProves(others.formatted(column.length), grid(column));
   }
 
   @Test

@@ -1,6 +1,8 @@
 package org.pincer.checker;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pincer.checker.Texts.assertInterval;
 import static org.pincer.checker.Texts.assertRefusal;
@@ -80,6 +82,22 @@ class IdentityTest {
     assertFalse(expand(repeated("real x", Arithmetic.MIN, 40)).isClosed());
   }
 
+  /** Each prefix of a long sum is one term, but is taken apart from its start. */
+  @Test
+  void takingSumsApartCountsAsWork() {
+    Statement statement = new Statement();
+    int x = statement.variable(false, "x");
+    int prefix = x;
+    int total = x;
+    for (int i = 0; i < 2100; i++) {
+      prefix = statement.apply(Arithmetic.ADD, prefix, x);
+      total =
+          statement.apply(Arithmetic.ADD, total, statement.apply(Arithmetic.ABS, prefix, prefix));
+    }
+    Refusal refusal = assertThrows(Refusal.class, () -> expand(statement));
+    assertEquals("the nodes are too large to multiply out", refusal.getMessage());
+  }
+
   @Test
   void theWorkIsBounded() {
     String large = "the nodes are too large to multiply out";
@@ -97,6 +115,6 @@ class IdentityTest {
     assertRefusal(
         "a coefficient is too long",
         false,
-        () -> Identity.summands(repeated("real x", Arithmetic.ADD, 16_400), 16_400));
+        () -> Identity.summands(repeated("real x", Arithmetic.ADD, 16_400), 16_400, () -> {}));
   }
 }

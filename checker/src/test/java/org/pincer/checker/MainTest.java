@@ -63,6 +63,11 @@ class MainTest {
     assertError(
         "F:1:20: error: the file is cut short: its last line is not qed",
         HEADING + forge(ROOT, "qed", "qe"));
+    for (int blanks = 55; blanks < 70; blanks++) {
+      assertEquals(
+          0,
+          Certificates.check(HEADING + forge(ROOT, "qed", " qed") + "\n".repeat(blanks)).status());
+    }
   }
 
   @Test

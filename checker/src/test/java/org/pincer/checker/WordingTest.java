@@ -47,7 +47,7 @@ class WordingTest {
         List.of(
             "The problem:",
             "  integer n[-1]",
-            "  real \"x+%22\"",
+            "  real \"x+\\\"\"",
             "  real " + name,
             "  some real #3",
             "  let #4 = " + name + " + " + name,
@@ -69,5 +69,14 @@ class WordingTest {
         List.of("Every point is a solution in:", inward, "Solutions may lie in:", outward),
         Wording.claims(claims).subList(0, 4));
     assertEquals(" = 0.5", Wording.bounds(interval("0.5"), false));
+  }
+
+  @Test
+  void aRangeOfIntegersIsSaidToBeOne() {
+    String body =
+        "node 0 integer n; node 1 integer k; inner 1p-1 7p-1 2 2; unknown -inf inf -inf inf; ";
+    String out = Certificates.check(Certificates.HEADING + body + "proof; inside 1; qed").out();
+    assertEquals(
+        List.of("  n in [0.5, 3.5], whole", "  k = 2"), out.lines().skip(4).limit(2).toList());
   }
 }

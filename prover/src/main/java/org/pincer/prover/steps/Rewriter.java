@@ -76,7 +76,8 @@ final class Rewriter {
       return sum;
     }
     sum = new Polynomial();
-    for (Map.Entry<Integer, Rational> term : Identity.summands(nodes.statement, root).entrySet()) {
+    for (Map.Entry<Integer, Rational> term :
+        Identity.summands(nodes.statement, root, () -> {}).entrySet()) {
       sum.addProduct(Polynomial.of(term.getValue()), term(term.getKey()));
     }
     collected.put(root, sum);
