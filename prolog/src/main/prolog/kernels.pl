@@ -109,6 +109,19 @@
 %!  is_certified(+Vars) is semidet.
 %   Remembers that the box is proved, until it or its constraints change.
 
+% Counting roots
+
+%!  bezout_paths(+System, -Paths, -StepCost) is semidet.
+%!  follow_path(+System) is semidet.
+%!  adopt_roots(+System) is det.
+%!  narrow_to_roots(+System) is semidet.
+%   The first succeeds while the polynomial equations may yet be counted, by so many paths of
+%   homotopy with so many multiplications in a step. The second follows one, and fails once the
+%   outcome is known. If all roots were proved, then after the third the last narrows to them.
+
+%!  await_roots(+System) is semidet.
+%   Waits a moment, and fails once another solver has adopted the roots, or there are none to adopt.
+
 % Boxes
 
 %!  current_box(+System, -Box) is det.
@@ -343,6 +356,7 @@
 %!  join_search(+Search, -Agenda) is det.
 %!  next_box(+Agenda, +System, -Box) is semidet.
 %!  search_depth(+Agenda, -Depth) is det.
+%!  search_share(+Agenda, -ShareDone) is det.
 %!  record_box(+Agenda, +System, +Kind, +Box, +Region) is det.
 %!  defer_box(+Agenda, +System) is det.
 %!  profile_search(+Agenda, +System) is det.

@@ -13,6 +13,7 @@
 
 :- module(adaptive, [adaptive_contractor/4, account/4, run_tool/3]).
 :- use_module(library(branch), [leading/3]).
+:- use_module(library(count), [count_if_due/2]).
 :- use_module(library(memory), [memorise_named/3, memory_slot/2, recall_named/3]).
 :- use_module(library(named), [default_improve/1]).
 :- use_module(library(pacing), [next_due/6]).
@@ -98,7 +99,9 @@ adaptive(S, Agenda, Improve, Linear, Newton) :-
     recall_named(Agenda, average_work, Average),
     Offset is Past - Start,
     Meter = meter(S, Agenda, Offset, Average, Start),
-    (   sweep_all(S, Improve),
+    count_if_due(S, Agenda),
+    (   narrow_to_roots(S),
+        sweep_all(S, Improve),
         (   met_pole(S)
         ->  exclude_pole(S), rounds(Meter, Linear, Newton), exclude_pole(S)
         ;   rounds(Meter, Linear, Newton)

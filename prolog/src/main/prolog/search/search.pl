@@ -8,6 +8,7 @@
           ]).
 :- use_module(library(bound), [bound_box/4]).
 :- use_module(library(branch), [branching/2]).
+:- use_module(library(count), [help_count/1]).
 :- use_module(library(explore), [explore_box/5]).
 :- use_module(library(scale), [find_scales/1]).
 :- use_module(library(system), [unexplained_failure/1]).
@@ -76,6 +77,7 @@ prepare_search(S, Names, Options, Audience, Search, Solver) :-
 help_search(Problem, Search, Settings) :-
     copy_system(Problem, S),
     narrow_to_bounds(S),
+    ( reduction(Settings, adaptive) -> help_count(S) ; true ),
     new_solver(S, Search, Settings, Solver),
     take_all_steps(Solver).
 

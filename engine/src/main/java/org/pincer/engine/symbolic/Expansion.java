@@ -24,6 +24,59 @@ public final class Expansion {
     return of(expr, 0);
   }
 
+  /** The polynomial that a row sets to 0; null unless it is an equation of that kind. */
+  public @Nullable Map<Monomial, Coefficient> equation(Row row) {
+    Map<Monomial, Coefficient> terms = row.lo() == row.hi() ? of(row.expr()) : null;
+    if (terms == null) {
+      return null;
+    }
+    Map<Monomial, Coefficient> equation = new LinkedHashMap<>(terms);
+    add(equation, Monomial.ONE, Coefficient.of(-row.lo()));
+    return equation;
+  }
+
+  /**
+   * A polynomial with a variable replaced by what an equation makes of it. It is null unless that
+   * equation has the variable in one linear term only, and the result is of moderate size.
+   */
+  public static @Nullable Map<Monomial, Coefficient> eliminate(
+      int variable, Map<Monomial, Coefficient> equation, Map<Monomial, Coefficient> polynomial) {
+    Map<Monomial, Coefficient> rest = new LinkedHashMap<>(equation);
+    Coefficient pivot = rest.remove(Monomial.of(variable));
+    if (pivot == null || !pivot.isSharp()) {
+      return null;
+    }
+    for (Monomial term : rest.keySet()) {
+      if (term.without(variable).degree() < term.degree()) {
+        return null;
+      }
+    }
+    Coefficient scale = pivot.inverse().negated();
+    Map<Monomial, Coefficient> total = new LinkedHashMap<>();
+    for (Map.Entry<Monomial, Coefficient> term : polynomial.entrySet()) {
+      Monomial others = term.getKey().without(variable);
+      Map<Monomial, Coefficient> product = Map.of(others, term.getValue());
+      for (int n = others.degree(); n < term.getKey().degree() && product != null; n++) {
+        product = times(product, scale, rest);
+      }
+      if (product == null || !addMultiple(total, Monomial.ONE, Coefficient.ONE, product)) {
+        return null;
+      }
+    }
+    return total;
+  }
+
+  private static @Nullable Map<Monomial, Coefficient> times(
+      Map<Monomial, Coefficient> a, Coefficient scale, Map<Monomial, Coefficient> b) {
+    Map<Monomial, Coefficient> product = new LinkedHashMap<>();
+    for (Map.Entry<Monomial, Coefficient> term : a.entrySet()) {
+      if (!addMultiple(product, term.getKey(), scale.times(term.getValue()), b)) {
+        return null;
+      }
+    }
+    return product;
+  }
+
   private @Nullable Map<Monomial, Coefficient> of(Expr expr, int depth) {
     if (depth < DEEPEST && !known.containsKey(expr)) {
       Map<Monomial, Coefficient> terms =
@@ -58,13 +111,10 @@ public final class Expansion {
         return null;
       }
       for (int times = 0; times < product.exponents[k]; times++) {
-        Map<Monomial, Coefficient> next = new LinkedHashMap<>();
-        for (Map.Entry<Monomial, Coefficient> term : total.entrySet()) {
-          if (!addMultiple(next, term.getKey(), term.getValue(), factor)) {
-            return null;
-          }
+        total = times(total, Coefficient.ONE, factor);
+        if (total == null) {
+          return null;
         }
-        total = next;
       }
     }
     return total;

@@ -26,6 +26,18 @@ public final class Monomial {
     return new Monomial(both);
   }
 
+  /** The product of its other factors. */
+  Monomial without(int variable) {
+    int[] others = new int[factors.length];
+    int count = 0;
+    for (int factor : factors) {
+      if (factor != variable) {
+        others[count++] = factor;
+      }
+    }
+    return new Monomial(Arrays.copyOf(others, count));
+  }
+
   public int degree() {
     return factors.length;
   }

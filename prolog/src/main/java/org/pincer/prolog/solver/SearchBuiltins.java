@@ -76,6 +76,7 @@ final class SearchBuiltins {
                       .offer(new Incumbent(Terms.number(a[3]), reported(system(a[1]), box(a[2])))));
       case "best_value/2" -> (m, a) -> give(m, a[1], agenda(a).search().ceiling());
       case "good_enough/2" -> (m, a) -> give(m, a[1], agenda(a).search().goodEnough());
+      case "search_share/2" -> (m, a) -> give(m, a[1], agenda(a).search().progress().share());
       case "search_depth/2" -> (m, a) -> m.unify(a[1], new Int(agenda(a).depth()));
       case "recall/3" -> (m, a) -> give(m, a[2], agenda(a).get(Args.below(MOST_SLOTS, a[1])));
       case "memorise/3" ->

@@ -29,6 +29,9 @@ import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.arithmetic.UnaryFunction;
+import org.pincer.engine.counting.AllRoots;
+import org.pincer.engine.counting.ComplexRoot;
+import org.pincer.engine.counting.Polynomials;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.graph.Graph;
 import org.pincer.engine.lifting.Cut;
@@ -117,8 +120,8 @@ final class Rules {
           "arithmetic statistics",
           "store linear search asymptotic",
           "symbolic",
-          "graph",
-          "problem relaxation quadratic floating",
+          "graph counting",
+          "problem relaxation quadratic floating homotopy",
           "lifting newton",
           "contractor structure diagnosis simplex localsearch",
           "proof preconditioning bisection cutting");
@@ -193,6 +196,9 @@ final class Rules {
           JointCuts.class,
           Algebra.class,
           Expr.class,
+          Polynomials.class,
+          ComplexRoot.class,
+          AllRoots.class,
           Preconditioner.class,
           Subsystem.class);
 
