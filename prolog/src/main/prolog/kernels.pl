@@ -89,6 +89,11 @@
 %!  lowest_vertex(+System, +Side, -Point) is semidet.
 %   Linear programming over a linear relaxation, for all bounds or for one.
 
+%!  torn_sides(+System, -Sides) is semidet.
+%!  narrow_by_shooting(+System) is semidet.
+%   The equations form a chain that gives all variables from these one or two. The second
+%   follows it in affine arithmetic.
+
 %!  narrow_by_mean_value(+System, +Row) is semidet.
 %!  projections(+System, +Occurrences, -RowSidePairs) is det.
 %!  slice_admits_edge(+End, +System, +Row, +Side, +Low, +High) is semidet.

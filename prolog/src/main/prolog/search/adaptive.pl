@@ -18,6 +18,7 @@
 :- use_module(library(named), [default_improve/1]).
 :- use_module(library(pacing), [next_due/6]).
 :- use_module(library(relax), [is_liftable/1]).
+:- use_module(library(shoot), [is_time_to_shoot/1, shoot/1, side_to_shoot/2]).
 
 % tuning(?Contractor, ?Worth, ?Patience)
 % The relaxation and shaving cut wide boxes, which saves whole subtrees. Newton
@@ -100,15 +101,25 @@ adaptive(S, Agenda, Improve, Linear, Newton) :-
     Offset is Past - Start,
     Meter = meter(S, Agenda, Offset, Average, Start),
     count_if_due(S, Agenda),
+    search_depth(Agenda, Depth),
     (   narrow_to_roots(S),
-        sweep_all(S, Improve),
-        (   met_pole(S)
-        ->  exclude_pole(S), rounds(Meter, Linear, Newton), exclude_pole(S)
-        ;   rounds(Meter, Linear, Newton)
+        (   is_time_to_shoot(Depth), side_to_shoot(S, _)
+        ->  shoot(S),
+            ( side_to_shoot(S, _) -> true ; contract_box(Meter, Improve, Linear, Newton) )
+        ;   contract_box(Meter, Improve, Linear, Newton)
         )
     ->  count_box(Meter)
     ;   count_box(Meter),
         fail
+    ).
+
+% contract_box(+Meter, +Improve, +FirstRelaxation, +FirstNewton) is semidet.
+contract_box(Meter, Improve, Linear, Newton) :-
+    Meter = meter(S, _, _, _, _),
+    sweep_all(S, Improve),
+    (   met_pole(S)
+    ->  exclude_pole(S), rounds(Meter, Linear, Newton), exclude_pole(S)
+    ;   rounds(Meter, Linear, Newton)
     ).
 
 % rounds(+Meter, +FirstRelaxation, +FirstNewton) is semidet.

@@ -2,6 +2,7 @@
 % width times the slopes along it (Kearfott and Novoa, 1990).
 
 :- module(branch, [branching/2, branch/3, cut_share/2, leading/3, split_side/4]).
+:- use_module(library(shoot), [side_to_shoot/2]).
 
 % Smears can mislead, so every fourth cut is of the widest side.
 is_turn_of_widest(Depth) :- Depth mod 4 =:= 3.
@@ -65,9 +66,12 @@ side_to_split(curvature, S, Agenda, I) :-
 side_to_split(scores(Scores), S, _, I) :- best_side(S, Scores, I).
 side_to_split(smear, S, Agenda, I) :-
     search_depth(Agenda, Depth),
-    ( is_turn_of_widest(Depth) -> relative_widths(S, All) ; smears(S, All) ),
-    leading(S, All, Scores),
-    best_side(S, Scores, I).
+    (   side_to_shoot(S, Torn)
+    ->  I = Torn
+    ;   ( is_turn_of_widest(Depth) -> relative_widths(S, All) ; smears(S, All) ),
+        leading(S, All, Scores),
+        best_side(S, Scores, I)
+    ).
 
 % open_side(+System, +Agenda, +Scores, -Side) is semidet.
 % While a discrete side is open, splitting a real that occurs only linearly gains nothing,

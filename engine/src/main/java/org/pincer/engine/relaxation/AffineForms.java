@@ -91,6 +91,41 @@ final class AffineForms {
     return true;
   }
 
+  /** Takes the box on which {@link #centreRowOn} works. */
+  void load(double[] box) {
+    forward.load(box);
+  }
+
+  void unload(double[] box) {
+    System.arraycopy(bounds, 0, box, 0, box.length);
+  }
+
+  /** Cuts a side of that box; false if nothing is left. */
+  boolean narrow(int variable, double lo, double hi) {
+    return backward.narrow(variable, lo, hi);
+  }
+
+  /** Narrows that box by one row, and linearises the row; false if the box holds no solution. */
+  boolean centreRowOn(int row) {
+    int[] nodes = graph.rowNodes[row];
+    counter.add(3L * graph.rowCost[row]);
+    for (int node : nodes) {
+      if (!forward.evaluate(node)) {
+        return false;
+      }
+    }
+    boolean consistent = backward.narrow(graph.root[row], graph.rowLo[row], graph.rowHi[row]);
+    for (int i = nodes.length - 1; i >= 0 && consistent; i--) {
+      consistent = !forward.narrowed[nodes[i]] || backward.project(nodes[i]);
+    }
+    for (int[] members : new int[][] {graph.rowVariables[row], nodes}) {
+      for (int i = 0; i < members.length && consistent; i++) {
+        linearise(members[i]);
+      }
+    }
+    return consistent;
+  }
+
   private void linearise(int node) {
     byte kind = graph.kind[node];
     int a = graph.left[node];
@@ -199,12 +234,12 @@ final class AffineForms {
     return reach[operand] < HUGE ? reach[operand] : Double.POSITIVE_INFINITY;
   }
 
-  private double middle(int node) {
+  double middle(int node) {
     double middle = 0.5 * bounds[2 * node] + 0.5 * bounds[2 * node + 1];
     return Math.abs(middle) <= Double.MAX_VALUE ? middle : 0;
   }
 
-  private double extent(int node, double from) {
+  double extent(int node, double from) {
     return Math.max(addUp(from, -bounds[2 * node]), addUp(bounds[2 * node + 1], -from));
   }
 

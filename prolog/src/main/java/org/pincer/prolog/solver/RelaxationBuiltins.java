@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.contractor.PolytopeHull;
 import org.pincer.engine.relaxation.Polytope;
 import org.pincer.engine.relaxation.Relaxation;
+import org.pincer.engine.problem.Problem;
+import org.pincer.engine.relaxation.Shooting;
+import org.pincer.engine.structure.Tearing;
 import org.pincer.engine.simplex.DualSimplex;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
@@ -23,6 +26,12 @@ final class RelaxationBuiltins {
     return switch (indicator) {
       case "narrow_linearly/1" -> timed("LP", RelaxationBuiltins::narrowLinearly);
       case "lowest_vertex/3" -> timed("LP", RelaxationBuiltins::lowestVertex);
+      case "torn_sides/2" ->
+          (m, a) -> {
+            Tearing tearing = chain(system(a[0])).tearing;
+            return tearing != null && m.unify(a[1], Args.list(tearing.tornVariables()));
+          };
+      case "narrow_by_shooting/1" -> timed("Shooting", RelaxationBuiltins::shoot);
       default -> null;
     };
   }
@@ -45,6 +54,28 @@ final class RelaxationBuiltins {
   private static DualSimplex simplex(ConstraintSystem s) {
     DualSimplex kept = s.kept(DualSimplex.class);
     return kept != null ? kept : s.keep(new DualSimplex(relaxation(s).polytope(), s.counter));
+  }
+
+  private record Chain(@Nullable Tearing tearing) {}
+
+  private static Chain chain(ConstraintSystem s) {
+    Chain kept = s.kept(Chain.class);
+    boolean square = s.problem.equations.length == s.problem.free.length;
+    boolean suits = square && !s.problem.hasDiscreteVariable() && s.problem.objective == Problem.NONE;
+    return kept != null ? kept : s.keep(new Chain(suits ? Tearing.of(s.problem) : null));
+  }
+
+  private static boolean shoot(Machine m, Term[] a) {
+    ConstraintSystem s = system(a[0]);
+    Tearing order = chain(s).tearing;
+    if (order == null) {
+      return true;
+    }
+    Shooting kept = s.kept(Shooting.class);
+    Shooting shooting = kept != null ? kept : s.keep(new Shooting(s.problem.graph, s.arithmetic, s.counter));
+    double[] box = s.box.copy();
+    return s.verdict(
+        shooting.narrow(box, order.tornVariables(), order.orderedRows(), order.gives) && s.box.narrowTo(box));
   }
 
   private static boolean narrowLinearly(Machine m, Term[] a) {
