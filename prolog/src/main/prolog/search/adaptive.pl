@@ -65,6 +65,16 @@ is_shaving_gain(Left) :- Left < 0.8.
 % slopes are too loose for the other two.
 is_too_wide_for_slopes(Width) :- Width > 1.
 
+% What the first box of a system loses, no other has to. So while it stays wide, all its sides
+% are shaved, for about a tenth of a second. Shooting does better on a chain.
+is_worth_shaving_all(S, 0) :-
+    system_property(S, size, Size),
+    system_property(S, unknowns, Size),
+    Size =< 100,
+    relative_width(S, Width), Width > 0.1,
+    work_done(S, Work), Work < 3000000,
+    \+ side_to_shoot(S, _).
+
 % While one contractor halves the sides, the others cannot keep up with it.
 is_halving(SideLeft) :- SideLeft < 0.5.
 
@@ -106,7 +116,11 @@ adaptive(S, Agenda, Improve, Linear, Newton) :-
         (   is_time_to_shoot(Depth), side_to_shoot(S, _)
         ->  shoot(S),
             ( side_to_shoot(S, _) -> true ; contract_box(Meter, Improve, Linear, Newton) )
-        ;   contract_box(Meter, Improve, Linear, Newton)
+        ;   contract_box(Meter, Improve, Linear, Newton),
+            (   is_worth_shaving_all(S, Depth)
+            ->  shave_all(S), contract_box(Meter, Improve, Linear, Newton)
+            ;   true
+            )
         )
     ->  count_box(Meter)
     ;   count_box(Meter),
@@ -168,6 +182,19 @@ again_if_halved(Contractor, S, Before) :-
         run_tool(Contractor, S, Box)
     ;   true
     ).
+
+% shave_all(+System) is semidet.
+shave_all(S) :-
+    current_box(S, Before),
+    smears(S, Scores),
+    ranked_sides(S, Scores, Sides),
+    shave_sides(Sides, S),
+    volume_left(S, Before, Left),
+    ( is_worth_another_round(Left), is_worth_shaving_all(S, 0) -> shave_all(S) ; true ).
+
+% shave_sides(+Sides, +System) is semidet.
+shave_sides([], _).
+shave_sides([I|Sides], S) :- shaving_slices(Slices), cid(S, I, Slices), shave_sides(Sides, S).
 
 % shave_while_it_pays(+Sides, +System, +Last) is semidet.
 % Last is gained or missed. Stops when two sides in a row have gained little.

@@ -12,8 +12,8 @@ import org.pincer.engine.arithmetic.Outward;
  *
  * <pre>  |C F(c)| + |I - C J(x)| r &lt; r   for all x in the discs,</pre>
  *
- * <p>since x - C F(x) then maps them into themselves, and contracts. Compare Breiding, Rose and Timme
- * (2023), "Certifying zeros of polynomial systems using interval arithmetic".
+ * <p>since x - C F(x) then maps them into themselves, and contracts. Compare Breiding, Rose and
+ * Timme (2023), "Certifying zeros of polynomial systems using interval arithmetic".
  */
 public final class ComplexRoot {
   /** The radii to try, as shares of the sizes. The first suits a condition number up to 1e5. */
@@ -44,7 +44,11 @@ public final class ComplexRoot {
 
   /** The root near a point, by any matrix C, or null if the test fails. */
   public static @Nullable ComplexRoot near(
-      Polynomials system, double[] pointRe, double[] pointIm, double[][] inverseRe, double[][] inverseIm) {
+      Polynomials system,
+      double[] pointRe,
+      double[] pointIm,
+      double[][] inverseRe,
+      double[][] inverseIm) {
     int n = system.size;
     double[] re = pointRe.clone();
     double[] im = pointIm.clone();
@@ -82,7 +86,8 @@ public final class ComplexRoot {
   }
 
   /** The sizes of the computed entries of I - C J(c), with those of C F(c) as the last column. */
-  private static double[][] defect(double[][] cRe, double[][] cIm, double[][] outRe, double[][] outIm) {
+  private static double[][] defect(
+      double[][] cRe, double[][] cIm, double[][] outRe, double[][] outIm) {
     int n = outRe.length;
     double[][] defect = new double[n][n + 1];
     for (int i = 0; i < n; i++) {

@@ -84,7 +84,9 @@ public final class Polynomials {
           Integer variable = Arrays.binarySearch(sides, powers[k]);
           List<Integer> fewer = new ArrayList<>(factors);
           fewer.remove(variable);
-          outputs.get(i * (size + 1) + variable).add(term(fewer, powers[k + 1], term.getValue(), numbers, steps));
+          outputs
+              .get(i * (size + 1) + variable)
+              .add(term(fewer, powers[k + 1], term.getValue(), numbers, steps));
         }
         count += 1 + powers.length / 2;
       }
@@ -114,14 +116,20 @@ public final class Polynomials {
 
   /** A coefficient that is too large gets an infinite radius, with which no proof succeeds. */
   private static Term term(
-      List<Integer> factors, int times, Coefficient c, Map<List<Integer>, Integer> numbers, List<int[]> steps) {
+      List<Integer> factors,
+      int times,
+      Coefficient c,
+      Map<List<Integer>, Integer> numbers,
+      List<int[]> steps) {
     double value = times * c.lo;
     double radius = times * (c.hi - c.lo) * (1 + 2 * ULP) + (times > 2 ? ULP * Math.abs(value) : 0);
     boolean moderate = Math.abs(value) < LARGEST;
-    return new Term(number(factors, numbers, steps), value, moderate ? radius : Double.POSITIVE_INFINITY);
+    return new Term(
+        number(factors, numbers, steps), value, moderate ? radius : Double.POSITIVE_INFINITY);
   }
 
-  private static int number(List<Integer> factors, Map<List<Integer>, Integer> numbers, List<int[]> steps) {
+  private static int number(
+      List<Integer> factors, Map<List<Integer>, Integer> numbers, List<int[]> steps) {
     Integer known = numbers.get(factors);
     if (known != null) {
       return known;
@@ -138,7 +146,8 @@ public final class Polynomials {
   }
 
   /** Writes the outputs at a point, in plain floating point. */
-  public void evaluate(double[] re, double[] im, double[] scratch, double[][] outRe, double[][] outIm) {
+  public void evaluate(
+      double[] re, double[] im, double[] scratch, double[][] outRe, double[][] outIm) {
     scratch[0] = 1;
     for (int m = 1; m < parent.length; m++) {
       double a = scratch[2 * parent[m]];

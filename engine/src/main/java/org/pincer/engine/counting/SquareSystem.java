@@ -11,8 +11,9 @@ import org.pincer.engine.symbolic.Monomial;
 import org.pincer.engine.symbolic.Row;
 
 /**
- * Polynomial equations in as many variables, which every solution of some rows satisfies. A variable
- * that an equation defines is replaced by its definition, if that makes the roots cheaper to find.
+ * Polynomial equations in as many variables, which every solution of some rows satisfies. A
+ * variable that an equation defines is replaced by its definition, if that makes the roots cheaper
+ * to find.
  */
 final class SquareSystem {
   /** A step along a path takes the cube of this, and the paths multiply with each equation. */

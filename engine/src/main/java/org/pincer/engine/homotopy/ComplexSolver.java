@@ -60,7 +60,8 @@ final class ComplexSolver {
   }
 
   /** Takes from a row its entry k times the pivot's row. */
-  private static void subtract(double[] re, double[] im, int k, double[] pivotRe, double[] pivotIm, int from) {
+  private static void subtract(
+      double[] re, double[] im, int k, double[] pivotRe, double[] pivotIm, int from) {
     double a = re[k];
     double b = im[k];
     for (int j = from; j < re.length; j++) {

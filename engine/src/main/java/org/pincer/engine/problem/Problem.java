@@ -20,6 +20,7 @@ import org.pincer.engine.symbolic.NormalForm;
 import org.pincer.engine.symbolic.Presolve;
 import org.pincer.engine.symbolic.Row;
 import org.pincer.engine.symbolic.RowReduction;
+import org.pincer.engine.symbolic.SharedSums;
 
 /**
  * A system of constraints, prepared for the kernels. It never changes, so the solvers of one search
@@ -106,6 +107,7 @@ public final class Problem {
     graph = Graph.of(normal.algebra(), rows, size);
     List<Row> rewritten =
         Horner.factor(normal.algebra(), RowReduction.reduce(normal.algebra(), rows));
+    rewritten = SharedSums.share(normal.algebra(), rewritten);
     factored = isSame(rewritten, rows) ? graph : Graph.of(normal.algebra(), rewritten, size);
     free = freeVariables();
     equations = equationRows();

@@ -143,7 +143,8 @@ public final class Shooting {
     double target = 0.5 * graph.rowLo[row] + 0.5 * graph.rowHi[row];
     double centre = linear.constant - target;
     double size = Math.abs(centre);
-    double loose = linear.error + Math.max(addUp(target, -graph.rowLo[row]), addUp(graph.rowHi[row], -target));
+    double loose =
+        linear.error + Math.max(addUp(target, -graph.rowLo[row]), addUp(graph.rowHi[row], -target));
     for (int k = 0; k < linear.length; k++) {
       int j = linear.column[k];
       double slope = j < graph.variables ? linear.entry[k] / affine.reach[j] : 0;
@@ -166,7 +167,14 @@ public final class Shooting {
     if (!(loose < HUGE) || (pivot != 0 && !solves)) {
       return true;
     }
-    Form form = combined(parts, weights, centre, loose, solves ? -1 / pivot : 1, solves ? affine.centre[variable] : 0);
+    Form form =
+        combined(
+            parts,
+            weights,
+            centre,
+            loose,
+            solves ? -1 / pivot : 1,
+            solves ? affine.centre[variable] : 0);
     for (int j : graph.rowVariables[row]) {
       release(j);
     }
@@ -177,7 +185,10 @@ public final class Shooting {
       return false;
     }
     double middle = affine.middle(variable);
-    forms[variable] = form.slack < MOST_EXCESS * (affine.extent(variable, middle) + ULP * Math.abs(middle)) ? form : null;
+    forms[variable] =
+        form.slack < MOST_EXCESS * (affine.extent(variable, middle) + ULP * Math.abs(middle))
+            ? form
+            : null;
     return true;
   }
 
@@ -198,7 +209,12 @@ public final class Shooting {
 
   /** offset + scale (centre +- loose + the sum of the weights times the parts' terms), or null. */
   private @Nullable Form combined(
-      List<Form> parts, double[] weights, double centre, double loose, double scale, double offset) {
+      List<Form> parts,
+      double[] weights,
+      double centre,
+      double loose,
+      double scale,
+      double offset) {
     Form form = new Form(cube.length / 2);
     form.first = symbols;
     for (Form part : parts) {

@@ -133,9 +133,11 @@ public final class Tearing {
         sum += degree;
         most = Math.max(most, degree);
       }
-      boolean divides = graph.kind[node] == Graph.DIV && degrees.getOrDefault(graph.right[node], 0) == 0;
+      boolean divides =
+          graph.kind[node] == Graph.DIV && degrees.getOrDefault(graph.right[node], 0) == 0;
       boolean multiplies = graph.kind[node] == Graph.MUL || divides;
-      degrees.put(node, Math.min(2, graph.kind[node] == Graph.SUM ? most : multiplies ? sum : 2 * most));
+      degrees.put(
+          node, Math.min(2, graph.kind[node] == Graph.SUM ? most : multiplies ? sum : 2 * most));
     }
     return degrees.getOrDefault(graph.root[row], 0) == 1;
   }

@@ -94,6 +94,27 @@ public final class Algebra {
             Expr.Kind.APPLY, op, args, NO_COEFFICIENTS, Coefficient.ZERO, NO_EXPONENTS, serial));
   }
 
+  /** An expression with each operand replaced by its image, and nothing merged. */
+  Expr withOperands(Expr expr, Expr[] image) {
+    Expr[] args = new Expr[expr.args.length];
+    boolean changed = false;
+    for (int k = 0; k < args.length; k++) {
+      args[k] = image[expr.args[k].id()];
+      changed |= args[k].id() != expr.args[k].id();
+    }
+    return changed
+        ? intern(
+            new Expr(
+                expr.kind,
+                expr.op,
+                args,
+                expr.coefficients,
+                expr.constant,
+                expr.exponents,
+                expr.index))
+        : expr;
+  }
+
   /** The product of two sums, term by term. */
   Expr multipliedOut(Expr left, Expr right) {
     Sum sum = new Sum().addFlat(left.constant, right);

@@ -60,7 +60,9 @@ final class CountingBuiltins {
             Count count = s.kept(Count.class);
             AllRoots roots = count == null ? null : count.adopted;
             double[] box = roots == null ? null : s.box.copy();
-            return roots == null || box == null || s.verdict(roots.narrow(box) && s.box.narrowTo(box));
+            return roots == null
+                || box == null
+                || s.verdict(roots.narrow(box) && s.box.narrowTo(box));
           };
       default -> null;
     };

@@ -8,12 +8,12 @@ import static org.pincer.prolog.solver.Timing.timed;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.contractor.PolytopeHull;
+import org.pincer.engine.problem.Problem;
 import org.pincer.engine.relaxation.Polytope;
 import org.pincer.engine.relaxation.Relaxation;
-import org.pincer.engine.problem.Problem;
 import org.pincer.engine.relaxation.Shooting;
-import org.pincer.engine.structure.Tearing;
 import org.pincer.engine.simplex.DualSimplex;
+import org.pincer.engine.structure.Tearing;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Term;
@@ -61,7 +61,8 @@ final class RelaxationBuiltins {
   private static Chain chain(ConstraintSystem s) {
     Chain kept = s.kept(Chain.class);
     boolean square = s.problem.equations.length == s.problem.free.length;
-    boolean suits = square && !s.problem.hasDiscreteVariable() && s.problem.objective == Problem.NONE;
+    boolean suits =
+        square && !s.problem.hasDiscreteVariable() && s.problem.objective == Problem.NONE;
     return kept != null ? kept : s.keep(new Chain(suits ? Tearing.of(s.problem) : null));
   }
 
@@ -72,10 +73,12 @@ final class RelaxationBuiltins {
       return true;
     }
     Shooting kept = s.kept(Shooting.class);
-    Shooting shooting = kept != null ? kept : s.keep(new Shooting(s.problem.graph, s.arithmetic, s.counter));
+    Shooting shooting =
+        kept != null ? kept : s.keep(new Shooting(s.problem.graph, s.arithmetic, s.counter));
     double[] box = s.box.copy();
     return s.verdict(
-        shooting.narrow(box, order.tornVariables(), order.orderedRows(), order.gives) && s.box.narrowTo(box));
+        shooting.narrow(box, order.tornVariables(), order.orderedRows(), order.gives)
+            && s.box.narrowTo(box));
   }
 
   private static boolean narrowLinearly(Machine m, Term[] a) {
