@@ -37,6 +37,18 @@ public final class Rehearsal {
     "Variables x in [0, 9]; Constraints x^2 == -1;"
   };
 
+  /** The roots of the first are counted, and those of the second are found by shooting. */
+  private static final String[] STRUCTURED = {
+    """
+    Variables x[1..5] in [-9, 9];
+    Constraints for i in 1..5: sum(j in 1..5, (x[j] - i/j)*(x[6 - j] + x[i]/j)/(i + j)) == x[i]^2;
+    """,
+    """
+    Variables x[0..30] in [-99, 20];
+    Constraints x[0] == 0, x[30] == 0, for i in 1..29: x[i-1] - 2*x[i] + x[i+1] + exp(x[i])/900 == 0;
+    """
+  };
+
   private Rehearsal() {}
 
   public static void main(String[] args) throws IOException, InterruptedException {
@@ -51,6 +63,10 @@ public final class Rehearsal {
       for (String optimised : OPTIMISED) {
         Files.writeString(model, optimised);
         run("solve", model.toString());
+      }
+      for (String structured : STRUCTURED) {
+        Files.writeString(model, structured);
+        run("solve", model.toString(), "--time-limit", "1");
       }
       for (String remarked : REMARKED) {
         Files.writeString(model, remarked);

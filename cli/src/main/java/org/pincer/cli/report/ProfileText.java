@@ -2,9 +2,11 @@ package org.pincer.cli.report;
 
 import java.io.PrintWriter;
 import java.math.RoundingMode;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.pincer.engine.arithmetic.Decimals;
@@ -12,7 +14,9 @@ import org.pincer.engine.search.Outcome;
 
 /** The size of a system and the work done on it, in the words of RealPaver's profile. */
 final class ProfileText {
+  /** These are listed even if they never ran. */
   private static final List<String> ALGORITHMS = List.of("BC3", "HC3", "HC4", "Newton", "LP");
+
   private static final Pattern STRONG = Pattern.compile("(strong|weak)_3b\\((.*), ?([^,]*)\\)");
   private static final Pattern LOCAL = Pattern.compile("([hb]c\\d)(_newton)?(?:\\((.*)\\))?");
 
@@ -32,9 +36,11 @@ final class ProfileText {
     out.print(grouped(outcome.progress().nodes()) + " boxes examined\n");
     out.print("  Solving time in consistency algorithms:\n");
     Map<String, Long> times = outcome.profile().nanoseconds();
-    for (String algorithm : ALGORITHMS) {
+    Set<String> algorithms = new LinkedHashSet<>(ALGORITHMS);
+    algorithms.addAll(times.keySet());
+    for (String algorithm : algorithms) {
       long milliseconds = times.getOrDefault(algorithm, 0L) / 1_000_000;
-      out.printf(Locale.ROOT, "    in %-7s %,9d ms\n", algorithm + ":", milliseconds);
+      out.printf(Locale.ROOT, "    in %-9s %,7d ms\n", algorithm + ":", milliseconds);
     }
     out.print("  Number of interval operations:\n");
     long total = 0;

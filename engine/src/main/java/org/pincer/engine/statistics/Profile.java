@@ -21,7 +21,7 @@ public final class Profile {
     counters.add(counter);
   }
 
-  /** Time by algorithm (HC3, HC4, BC3, Newton, LP), if the search was profiled. */
+  /** Time by algorithm (such as HC4, Newton or LP), if the search was profiled. */
   public synchronized Map<String, Long> nanoseconds() {
     return new TreeMap<>(nanoseconds);
   }

@@ -49,12 +49,18 @@ public final class Tearing {
     for (int j : problem.free) {
       known[j] = false;
     }
+    // An equation in one variable, such as a boundary value, needs no tear.
+    ArrayDeque<Integer> ready = new ArrayDeque<>();
     for (int row : problem.equations) {
       used[row] = false;
       for (int j : graph.variablesOf(row)) {
         unknowns[row] += known[j] ? 0 : 1;
       }
+      if (unknowns[row] == 1) {
+        ready.add(row);
+      }
     }
+    follow(ready);
   }
 
   /** The order with fewest torn variables that it finds, or null. */
@@ -96,6 +102,10 @@ public final class Tearing {
     torn[tears++] = variable;
     ArrayDeque<Integer> ready = new ArrayDeque<>();
     learn(variable, ready);
+    follow(ready);
+  }
+
+  private void follow(ArrayDeque<Integer> ready) {
     while (!ready.isEmpty()) {
       int row = ready.remove();
       int last = -1;

@@ -12,7 +12,7 @@ import org.pincer.engine.bisection.Shrinkage;
 import org.pincer.engine.problem.Planted;
 import org.pincer.engine.problem.Planted.Value;
 
-/** Chebyshev forms and shortened rows, on systems whose roots are known exactly. */
+/** Chebyshev forms, shortened rows and shared sums, on systems whose roots are known exactly. */
 class PolynomialSystemTest {
 
   private final Random random = new Random(11);
@@ -67,6 +67,47 @@ class PolynomialSystemTest {
     Contractors system = new Contractors(p.problem(), p.store());
     assertTrue(system.narrowLinearly());
     assertArrayEquals(new double[] {9, 11, -1, 1}, system.box.copy(), 1e-6);
+  }
+
+  /** The first row gives x - z = 2 on any domains, and the second then gives y. */
+  @Test
+  void propagationSeesAShortSumInsideALongerOne() {
+    Planted p = new Planted();
+    Value x = p.variable(5, -1000, 1000);
+    Value y = p.variable(1, -1000, 1000);
+    Value z = p.variable(3, -1000, 1000);
+    p.equate(p.power(p.minus(x, z), 3));
+    p.equate(p.power(p.plus(p.minus(y, x), z), 3));
+    Contractors system = new Contractors(p.problem(), p.store());
+    assertTrue(system.propagate());
+    assertEquals(1, system.box.copy()[2], 1e-5);
+    assertEquals(1, system.box.copy()[3], 1e-5);
+  }
+
+  @Test
+  void sharedSumsKeepTheRoot() {
+    for (int round = 0; round < 3000; round++) {
+      Planted p = new Planted();
+      double[] root = random.doubles(4, -2, 2).toArray();
+      List<Value> xs = new ArrayList<>();
+      for (double at : root) {
+        xs.add(p.variable(at, at - reach(), at + reach()));
+      }
+      for (int row = 0; row < 5; row++) {
+        Value sum = random.nextBoolean() ? p.number("0") : p.randomNumber(random);
+        for (Value x : xs) {
+          Value term = random.nextInt(4) == 0 ? p.times(p.randomNumber(random), x) : x;
+          sum = List.of(sum, p.plus(sum, term), p.minus(sum, term)).get(random.nextInt(3));
+        }
+        p.equate(p.power(sum, random.nextInt(1, 4)));
+      }
+      Contractors system = new Contractors(p.problem(), p.store());
+      assertTrue(system.propagate(), "round " + round);
+      double[] box = system.box.copy();
+      for (int i = 0; i < root.length; i++) {
+        assertTrue(box[2 * i] <= root[i] && root[i] <= box[2 * i + 1], "round " + round);
+      }
+    }
   }
 
   /** Each row is x(i) + the sum of all, so any two differ by x(i) - x(j). */
