@@ -28,8 +28,8 @@ import org.pincer.engine.statistics.WorkCounter;
  * applications". Any order of rows and any choice of variables is sound.
  */
 public final class Shooting {
-  /** Covers every underflow. */
-  private static final double TINY = 1e-280;
+  /** Covers every underflow, also of a weight that then multiplies the largest form. */
+  private static final double TINY = 1e-200;
 
   /** A form that is so many times wider than its variable says nothing, and starts afresh. */
   private static final double MOST_EXCESS = 1e4;
@@ -148,8 +148,10 @@ public final class Shooting {
     for (int k = 0; k < linear.length; k++) {
       int j = linear.column[k];
       double slope = j < graph.variables ? linear.entry[k] / affine.reach[j] : 0;
-      boolean isPivot = j == variable && forms[j] == null;
-      Form part = j >= graph.variables || isPivot ? null : formOf(j);
+      // A slope that has underflowed may be wrong by any factor, so its term counts as an error.
+      boolean isSharp = Math.abs(slope) >= Double.MIN_NORMAL;
+      boolean isPivot = isSharp && j == variable && forms[j] == null;
+      Form part = !isSharp || isPivot ? null : formOf(j);
       // The slope is rounded, and the form of a row is in offsets from the centres.
       loose += Math.abs(linear.entry[k]) * (isPivot || part != null ? 2 * ULP : 1);
       if (isPivot) {

@@ -56,6 +56,49 @@ class ShootingTest {
     assertTrue(converged > 100, "rounding errors are put to the test: " + converged);
   }
 
+  /** Each variable has a scale of its own, and the equations undo it. */
+  @Test
+  void slopesThatUnderflowLoseNoRoot() {
+    for (int round = 0; round < 3000; round++) {
+      Planted p = new Planted();
+      double[] root = new double[3];
+      List<Value> units = new ArrayList<>();
+      for (int i = 0; i < root.length; i++) {
+        int exponent = random.nextInt(-280, 280);
+        double scale = Math.pow(10, exponent);
+        root[i] = scale * random.nextDouble(-1, 1);
+        units.add(p.times(p.variable(root[i], -scale, scale), p.number("1e" + -exponent)));
+      }
+      for (int i = 0; i < root.length; i++) {
+        Value bend = p.apply(Op.SIN, units.get(i));
+        Value row = p.plus(random.nextBoolean() ? bend : units.get(i), units.get((i + 1) % 3));
+        p.equate(p.times(p.number("1e" + random.nextInt(-150, 150)), row));
+      }
+      Problem problem = p.problem();
+      Tearing order = Tearing.of(problem);
+      double[] box = p.box();
+      assertTrue(order == null || shoot(problem, order, box), "round " + round);
+      for (int i = 0; i < root.length; i++) {
+        assertTrue(box[2 * i] <= root[i] && root[i] <= box[2 * i + 1], "round " + round);
+      }
+    }
+  }
+
+  /** The first row gives y = 1e-339 x, a factor that no float holds. */
+  @Test
+  void aWeightThatUnderflowsLosesNoRoot() {
+    Planted p = new Planted();
+    Value x = p.variable(5e98, -1e99, 1e99);
+    Value y = p.variable(5e-241, -1e-239, 1e-239);
+    p.equate(p.minus(p.times(p.number("1e99"), y), p.times(p.number("1e-240"), x)));
+    Value bend = p.apply(Op.SIN, p.times(p.number("1e240"), y));
+    p.equate(p.plus(bend, p.times(p.number("1e-99"), x)));
+    Shooting shooting = new Shooting(p.problem().graph, new Arithmetic(), new WorkCounter());
+    double[] box = p.box();
+    assertTrue(shooting.narrow(box, new int[] {0}, new int[] {0, 1}, new int[] {1, -1}));
+    assertTrue(box[0] <= 5e98 && 5e98 <= box[1] && box[2] <= 5e-241 && 5e-241 <= box[3]);
+  }
+
   /** Interval arithmetic would widen the line x(i) = i by a factor of 2.4 at each step. */
   @Test
   void oneShotSolvesALongLinearChain() {
