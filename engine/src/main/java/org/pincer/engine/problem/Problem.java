@@ -16,6 +16,7 @@ import org.pincer.engine.symbolic.Formulas.Constraint;
 import org.pincer.engine.symbolic.Formulas.Kind;
 import org.pincer.engine.symbolic.Formulas.Node;
 import org.pincer.engine.symbolic.Horner;
+import org.pincer.engine.symbolic.NamedPolynomials;
 import org.pincer.engine.symbolic.NormalForm;
 import org.pincer.engine.symbolic.Presolve;
 import org.pincer.engine.symbolic.Row;
@@ -67,6 +68,9 @@ public final class Problem {
 
   public final int[] equations;
 
+  /** The variables that only name a polynomial, which stands for them in the other rows. */
+  public final int[] names;
+
   /** Whether an equation holds a constant [L,H], so that it has no single solution. */
   public final boolean thick;
 
@@ -103,7 +107,9 @@ public final class Problem {
     discreteDomains = new DiscreteDomains(formulas, stated);
     feasible = defined && fixVariables(stated);
     NormalForm normal = new NormalForm(formulas, arithmetic);
-    rows = withoutBounds(normal);
+    NamedPolynomials named = new NamedPolynomials(normal.algebra(), withoutBounds(normal));
+    names = objective == NONE ? named.substitute(this::isFree, hull, surelyWithin) : new int[0];
+    rows = named.rows();
     graph = Graph.of(normal.algebra(), rows, size);
     List<Row> rewritten =
         Horner.factor(normal.algebra(), RowReduction.reduce(normal.algebra(), rows));

@@ -132,7 +132,18 @@ public final class DualSimplex {
    * should take the fewest pivots.
    */
   public void narrowVariables() {
+    narrowVariablesBut(new int[0]);
+  }
+
+  /** The same, leaving out some columns, of which -1 stands for none. */
+  public void narrowVariablesBut(int[] skipped) {
     load();
+    for (int column : skipped) {
+      if (column >= 0) {
+        seenLo[column] = -1;
+        seenHi[column] = 1;
+      }
+    }
     while (rows > 0 && !polytope.isEmpty()) {
       int column = -1;
       int sign = 0;

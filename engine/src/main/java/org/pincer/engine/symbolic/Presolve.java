@@ -114,7 +114,7 @@ public final class Presolve {
   }
 
   private boolean substitute(Expr v, int row, boolean dropsRow) {
-    Expr value = solved(open.get(row).expr(), v);
+    Expr value = solved(algebra, open.get(row).expr(), v);
     if (value == null) {
       return false;
     }
@@ -129,7 +129,8 @@ public final class Presolve {
     return true;
   }
 
-  private @Nullable Expr solved(Expr equation, Expr v) {
+  /** What an equation makes of a variable that it holds only as a term. */
+  static @Nullable Expr solved(Algebra algebra, Expr equation, Expr v) {
     Algebra.Sum rest = algebra.new Sum().addFlat(Coefficient.ONE, equation);
     Coefficient a = rest.remove(v);
     return a.isSharp()

@@ -11,8 +11,12 @@ import org.junit.jupiter.api.Test;
 import org.pincer.engine.bisection.Shrinkage;
 import org.pincer.engine.problem.Planted;
 import org.pincer.engine.problem.Planted.Value;
+import org.pincer.engine.problem.Problem;
 
-/** Chebyshev forms, shortened rows and shared sums, on systems whose roots are known exactly. */
+/**
+ * Chebyshev forms, shortened rows, shared sums and replaced names, on systems whose roots are known
+ * exactly.
+ */
 class PolynomialSystemTest {
 
   private final Random random = new Random(11);
@@ -108,6 +112,41 @@ class PolynomialSystemTest {
         assertTrue(box[2 * i] <= root[i] && root[i] <= box[2 * i + 1], "round " + round);
       }
     }
+  }
+
+  @Test
+  void replacingNamesKeepsTheRoot() {
+    int replaced = 0;
+    for (int round = 0; round < 2000; round++) {
+      Planted p = new Planted();
+      List<Value> xs = new ArrayList<>();
+      for (double at : random.doubles(3, -2, 2).toArray()) {
+        xs.add(p.variable(at, at - reach(), at + reach()));
+      }
+      for (int names = random.nextInt(1, 4); names > 0; names--) {
+        xs.add(p.defined(p.plus(monomial(p, xs), monomial(p, xs))));
+      }
+      for (int row = 0; row < 3; row++) {
+        p.equate(p.plus(monomial(p, xs), p.plus(monomial(p, xs), xs.get(xs.size() - 1))));
+      }
+      Problem problem = p.problem();
+      Contractors system = new Contractors(problem, p.store());
+      assertTrue(
+          system.box.narrowToBounds() && system.propagate() && system.narrowLinearly(),
+          "round " + round);
+      double[] box = system.box.copy();
+      for (int i = 0; i < xs.size(); i++) {
+        double at = xs.get(i).exact().doubleValue();
+        assertTrue(box[2 * i] <= at && at <= box[2 * i + 1], "round " + round);
+      }
+      replaced += problem.names.length;
+    }
+    assertTrue(replaced > 500, "names are replaced: " + replaced);
+  }
+
+  private Value monomial(Planted p, List<Value> xs) {
+    Value term = p.times(p.randomNumber(random), xs.get(random.nextInt(xs.size())));
+    return p.times(term, xs.get(random.nextInt(3)));
   }
 
   /** Each row is x(i) + the sum of all, so any two differ by x(i) - x(j). */

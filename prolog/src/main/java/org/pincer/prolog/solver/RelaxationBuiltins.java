@@ -81,9 +81,18 @@ final class RelaxationBuiltins {
             && s.box.narrowTo(box));
   }
 
+  /** Propagation gives a name its value, and no other row has a use for it. */
+  private static void narrowVariables(ConstraintSystem s) {
+    int[] skipped = new int[s.problem.names.length];
+    for (int k = 0; k < skipped.length; k++) {
+      skipped[k] = relaxation(s).polytope().columnOf(s.problem.names[k]);
+    }
+    simplex(s).narrowVariablesBut(skipped);
+  }
+
   private static boolean narrowLinearly(Machine m, Term[] a) {
     ConstraintSystem s = system(a[0]);
-    return s.verdict(PolytopeHull.narrow(s.box, relaxation(s), simplex(s)::narrowVariables));
+    return s.verdict(PolytopeHull.narrow(s.box, relaxation(s), () -> narrowVariables(s)));
   }
 
   private static boolean lowestVertex(Machine m, Term[] a) {
