@@ -58,22 +58,24 @@ public final class Polynomials {
   }
 
   private Polynomials(SquareSystem system) {
-    size = system.variables.size();
-    paths = system.paths();
-    stepCost = system.stepCost();
+    size = system.equations.size();
+    paths = system.paths;
+    stepCost = system.stepCost;
     sides = new int[size];
-    Arrays.setAll(sides, system.variables::get);
+    for (int j = 0; j < size; j++) {
+      sides[j] = system.variables.nextSetBit(j == 0 ? 0 : sides[j - 1] + 1);
+    }
     degrees = new int[size];
     Map<List<Integer>, Integer> numbers = new HashMap<>(Map.of(List.of(), 0));
     List<int[]> steps = new ArrayList<>(List.of(new int[2]));
     List<List<Term>> outputs = new ArrayList<>();
     int count = 0;
     for (int i = 0; i < size; i++) {
-      degrees[i] = SquareSystem.degree(system.equations.get(i));
+      degrees[i] = system.equations.get(i).degree;
       for (int j = 0; j <= size; j++) {
         outputs.add(new ArrayList<>());
       }
-      for (Map.Entry<Monomial, Coefficient> term : system.equations.get(i).entrySet()) {
+      for (Map.Entry<Monomial, Coefficient> term : system.equations.get(i).terms.entrySet()) {
         List<Integer> factors = new ArrayList<>();
         int[] powers = term.getKey().powers();
         for (int k = 0; k < powers.length; k += 2) {

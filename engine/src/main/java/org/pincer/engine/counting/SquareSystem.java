@@ -1,9 +1,9 @@
 package org.pincer.engine.counting;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.symbolic.Coefficient;
 import org.pincer.engine.symbolic.Expansion;
@@ -19,21 +19,59 @@ final class SquareSystem {
   /** A step along a path takes the cube of this, and the paths multiply with each equation. */
   private static final int MOST_EQUATIONS = 60;
 
-  final List<Map<Monomial, Coefficient>> equations;
-  final List<Integer> variables;
+  /** A polynomial that must be 0. */
+  static final class Equation {
+    final Map<Monomial, Coefficient> terms;
+    final int degree;
+    private final BitSet variables = new BitSet();
+    private final int cost;
 
-  private SquareSystem(List<Map<Monomial, Coefficient>> equations) {
-    this.equations = equations;
-    TreeSet<Integer> held = new TreeSet<>();
-    for (Map<Monomial, Coefficient> equation : equations) {
-      for (Monomial term : equation.keySet()) {
+    private Equation(Map<Monomial, Coefficient> terms) {
+      this.terms = terms;
+      int highest = 0;
+      int multiplications = 0;
+      for (Monomial term : terms.keySet()) {
         int[] powers = term.powers();
         for (int k = 0; k < powers.length; k += 2) {
-          held.add(powers[k]);
+          variables.set(powers[k]);
         }
+        highest = Math.max(highest, term.degree());
+        multiplications += 2 + powers.length;
       }
+      degree = highest;
+      cost = multiplications;
     }
-    variables = List.copyOf(held);
+
+    private @Nullable Equation without(int variable, Equation definition) {
+      if (!variables.get(variable)) {
+        return this;
+      }
+      Map<Monomial, Coefficient> reduced = Expansion.eliminate(variable, definition.terms, terms);
+      return reduced == null ? null : new Equation(reduced);
+    }
+  }
+
+  final List<Equation> equations;
+  final BitSet variables = new BitSet();
+
+  /** Bezout's bound: the product of the degrees. */
+  final double paths;
+
+  /** About the real multiplications in evaluating the Jacobian and factoring it. */
+  final double stepCost;
+
+  private SquareSystem(List<Equation> equations) {
+    this.equations = equations;
+    double n = equations.size();
+    double product = 1;
+    double cost = 4 * n * n * (n / 3 + 3);
+    for (Equation equation : equations) {
+      variables.or(equation.variables);
+      product *= equation.degree;
+      cost += equation.cost;
+    }
+    paths = product;
+    stepCost = cost;
   }
 
   static @Nullable SquareSystem of(List<Row> rows) {
@@ -41,11 +79,11 @@ final class SquareSystem {
       return null;
     }
     Expansion expansion = new Expansion();
-    List<Map<Monomial, Coefficient>> equations = new ArrayList<>();
+    List<Equation> equations = new ArrayList<>();
     for (Row row : rows) {
-      Map<Monomial, Coefficient> equation = expansion.equation(row);
-      if (equation != null) {
-        equations.add(equation);
+      Map<Monomial, Coefficient> terms = expansion.equation(row);
+      if (terms != null) {
+        equations.add(new Equation(terms));
       }
     }
     SquareSystem system = new SquareSystem(equations);
@@ -59,57 +97,31 @@ final class SquareSystem {
   }
 
   private boolean isSquare() {
-    return variables.size() == equations.size() && paths() > 0 && !equations.isEmpty();
+    return variables.cardinality() == equations.size() && paths > 0 && !equations.isEmpty();
   }
 
   /** This, or what is left once an equation has served to replace a variable. */
   private SquareSystem cheapestWithout(int index) {
-    Map<Monomial, Coefficient> definition = equations.get(index);
-    for (Monomial term : definition.keySet()) {
-      List<Map<Monomial, Coefficient>> rest = new ArrayList<>();
-      for (int i = 0; i < equations.size() && term.degree() == 1; i++) {
-        Map<Monomial, Coefficient> reduced =
-            i == index ? null : Expansion.eliminate(term.powers()[0], definition, equations.get(i));
-        if (reduced != null) {
-          rest.add(reduced);
-        } else if (i != index) {
-          break;
-        }
-      }
-      SquareSystem smaller = rest.size() == equations.size() - 1 ? new SquareSystem(rest) : this;
-      if (smaller.isSquare() && smaller.paths() * smaller.stepCost() < paths() * stepCost()) {
+    for (Monomial term : equations.get(index).terms.keySet()) {
+      SquareSystem smaller = term.degree() == 1 ? without(term.powers()[0], index) : null;
+      if (smaller != null && smaller.paths * smaller.stepCost < paths * stepCost) {
         return smaller;
       }
     }
     return this;
   }
 
-  static int degree(Map<Monomial, Coefficient> equation) {
-    int degree = 0;
-    for (Monomial term : equation.keySet()) {
-      degree = Math.max(degree, term.degree());
-    }
-    return degree;
-  }
-
-  /** Bezout's bound: the product of the degrees. */
-  double paths() {
-    double product = 1;
-    for (Map<Monomial, Coefficient> equation : equations) {
-      product *= degree(equation);
-    }
-    return product;
-  }
-
-  /** About the real multiplications in evaluating the Jacobian and factoring it. */
-  double stepCost() {
-    double n = equations.size();
-    double cost = 4 * n * n * (n / 3 + 3);
-    for (Map<Monomial, Coefficient> equation : equations) {
-      for (Monomial term : equation.keySet()) {
-        cost += 2 + term.powers().length;
+  private @Nullable SquareSystem without(int variable, int definition) {
+    List<Equation> rest = new ArrayList<>(equations);
+    rest.remove(definition);
+    for (int i = 0; i < rest.size(); i++) {
+      Equation reduced = rest.get(i).without(variable, equations.get(definition));
+      if (reduced == null) {
+        return null;
       }
+      rest.set(i, reduced);
     }
-    return cost;
+    SquareSystem smaller = new SquareSystem(rest);
+    return smaller.isSquare() ? smaller : null;
   }
 }
