@@ -66,11 +66,12 @@ is_shaving_gain(Left) :- Left < 0.8.
 is_too_wide_for_slopes(Width) :- Width > 1.
 
 % What the first box of a system loses, no other has to. So while it stays wide, all its sides
-% are shaved, for about a tenth of a second. Shooting does better on a chain.
+% are shaved, for about a tenth of a second. Splitting does as well on a small system, and
+% shooting does better on a chain.
 is_worth_shaving_all(S, 0) :-
     system_property(S, size, Size),
     system_property(S, unknowns, Size),
-    Size =< 100,
+    Size >= 8, Size =< 100,
     relative_width(S, Width), Width > 0.1,
     work_done(S, Work), Work < 3000000,
     \+ side_to_shoot(S, _).
