@@ -68,8 +68,15 @@ public final class Problem {
 
   public final int[] equations;
 
-  /** The variables that only name a polynomial, which stands for them in the other rows. */
+  /** The variables that only name a polynomial. */
   public final int[] names;
+
+  /**
+   * The rows with those replaced, for relaxations. They serve no proof, as they mix constraints.
+   */
+  public final List<Row> unnamedRows;
+
+  public final Graph unnamed;
 
   /** Whether an equation holds a constant [L,H], so that it has no single solution. */
   public final boolean thick;
@@ -107,14 +114,16 @@ public final class Problem {
     discreteDomains = new DiscreteDomains(formulas, stated);
     feasible = defined && fixVariables(stated);
     NormalForm normal = new NormalForm(formulas, arithmetic);
-    NamedPolynomials named = new NamedPolynomials(normal.algebra(), withoutBounds(normal));
-    names = objective == NONE ? named.substitute(this::isFree, hull, surelyWithin) : new int[0];
-    rows = named.rows();
+    rows = withoutBounds(normal);
     graph = Graph.of(normal.algebra(), rows, size);
     List<Row> rewritten =
         Horner.factor(normal.algebra(), RowReduction.reduce(normal.algebra(), rows));
     rewritten = SharedSums.share(normal.algebra(), rewritten);
     factored = isSame(rewritten, rows) ? graph : Graph.of(normal.algebra(), rewritten, size);
+    NamedPolynomials named = new NamedPolynomials(normal.algebra(), rows);
+    names = objective == NONE ? named.substitute(this::isFree, hull, surelyWithin) : new int[0];
+    unnamedRows = named.rows();
+    unnamed = names.length == 0 ? graph : Graph.of(normal.algebra(), unnamedRows, size);
     free = freeVariables();
     equations = equationRows();
     thick = hasThickEquation(ranged);

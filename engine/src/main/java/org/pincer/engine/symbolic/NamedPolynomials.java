@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Replaces a variable that only names a short polynomial, as v = t^2 - u^2 does, in the other rows
- * of a polynomial system. The relaxation then sees the monomials that the name hid, and the name
- * needs no splitting. Its definition stays as it is, so the rows together say the same as before.
+ * of a polynomial system. A relaxation then sees the monomials that the name hid. The new rows hold
+ * at every solution, but no longer say what their sources say, and they propagate worse.
  */
 public final class NamedPolynomials {
   /** Each use of a name becomes this many terms at most. */

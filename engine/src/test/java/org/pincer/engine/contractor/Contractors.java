@@ -24,7 +24,7 @@ final class Contractors {
     boxConsistency =
         new BoxConsistency(
             problem, new Derivatives(problem.graph, arithmetic, counter), arithmetic);
-    relaxation = new Relaxation(problem.graph, problem.rows, arithmetic, counter);
+    relaxation = new Relaxation(problem.unnamed, problem.unnamedRows, arithmetic, counter);
     simplex = new DualSimplex(relaxation.polytope(), counter);
   }
 

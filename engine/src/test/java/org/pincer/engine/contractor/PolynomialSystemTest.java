@@ -144,6 +144,24 @@ class PolynomialSystemTest {
     assertTrue(replaced > 500, "names are replaced: " + replaced);
   }
 
+  /** With v x = 6 and v y = 3, a value of v gives both. Without the name it would give neither. */
+  @Test
+  void propagationAndProofsKeepTheNames() {
+    Planted p = new Planted();
+    Value x = p.variable(2, -1000, 1000);
+    Value y = p.variable(1, -1000, 1000);
+    Value v = p.defined(p.minus(p.power(x, 2), p.power(y, 2)));
+    p.equate(p.times(v, x));
+    p.equate(p.times(v, y));
+    Problem problem = p.problem();
+    assertArrayEquals(new int[] {2}, problem.names);
+    assertArrayEquals(new int[] {0, 2}, problem.graph.variablesOf(1));
+    assertArrayEquals(new int[] {0, 1}, problem.unnamed.variablesOf(1));
+    Contractors system = new Contractors(problem, p.store());
+    assertTrue(system.box.narrowSide(2, 3, 3) && system.propagate());
+    assertArrayEquals(new double[] {2, 2, 1, 1, 3, 3}, system.box.copy(), 1e-9);
+  }
+
   private Value monomial(Planted p, List<Value> xs) {
     Value term = p.times(p.randomNumber(random), xs.get(random.nextInt(xs.size())));
     return p.times(term, xs.get(random.nextInt(3)));

@@ -41,14 +41,14 @@ final class RelaxationBuiltins {
 
   static long size(ConstraintSystem s) {
     Size kept = s.kept(Size.class);
-    return (kept != null ? kept : s.keep(new Size(Relaxation.size(s.problem.graph)))).entries;
+    return (kept != null ? kept : s.keep(new Size(Relaxation.size(s.problem.unnamed)))).entries;
   }
 
   private static Relaxation relaxation(ConstraintSystem s) {
     Relaxation kept = s.kept(Relaxation.class);
     return kept != null
         ? kept
-        : s.keep(new Relaxation(s.problem.graph, s.problem.rows, s.arithmetic, s.counter));
+        : s.keep(new Relaxation(s.problem.unnamed, s.problem.unnamedRows, s.arithmetic, s.counter));
   }
 
   private static DualSimplex simplex(ConstraintSystem s) {
@@ -81,7 +81,7 @@ final class RelaxationBuiltins {
             && s.box.narrowTo(box));
   }
 
-  /** Propagation gives a name its value, and no other row has a use for it. */
+  /** Propagation gives a name its value, and no other row of the relaxation has a use for it. */
   private static void narrowVariables(ConstraintSystem s) {
     int[] skipped = new int[s.problem.names.length];
     for (int k = 0; k < skipped.length; k++) {

@@ -5,7 +5,9 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.pincer.test.random.Question.Kind;
 
@@ -66,12 +68,12 @@ final class Certificates {
   private static void forge(Case input, Answer answer, Path file) throws Fault {
     Dice dice = new Dice(input.seed());
     Oracle oracle = new Oracle(input.problem());
-    int[] tries = new int[Truth.values().length];
+    Map<Truth, Integer> tries = new EnumMap<>(Truth.class);
     for (List<Rational> point : Samples.of(input.problem(), answer, dice)) {
       Truth truth = oracle.solves(point);
       boolean hasCost = input.problem().objective().isEmpty() || truth == Truth.FAILS;
       hasCost = hasCost || oracle.cost(Oracle.boxAt(point), Elementary.ROUGH).isPresent();
-      if (truth == Truth.UNSURE || !hasCost || tries[truth.ordinal()]++ >= 2) {
+      if (truth == Truth.UNSURE || !hasCost || tries.merge(truth, 1, Integer::sum) > 2) {
         continue;
       }
       double[] box = around(point, dice.among(REACHES));
