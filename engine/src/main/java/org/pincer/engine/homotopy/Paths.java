@@ -68,6 +68,7 @@ public final class Paths {
     }
   }
 
+  @SuppressWarnings("WaitNotInLoop") // The loop is the caller's, which also looks for a stop.
   private synchronized boolean pause() {
     try {
       if (!failed && all == null) {
