@@ -24,6 +24,10 @@ final class SquareSystem {
     final Map<Monomial, Coefficient> terms;
     final int degree;
     private final BitSet variables = new BitSet();
+
+    /** Those with an exponent above 1. */
+    private final BitSet raised = new BitSet();
+
     private final int cost;
 
     private Equation(Map<Monomial, Coefficient> terms) {
@@ -34,6 +38,7 @@ final class SquareSystem {
         int[] powers = term.powers();
         for (int k = 0; k < powers.length; k += 2) {
           variables.set(powers[k]);
+          raised.set(powers[k], raised.get(powers[k]) || powers[k + 1] > 1);
         }
         highest = Math.max(highest, term.degree());
         multiplications += 2 + powers.length;
@@ -53,6 +58,7 @@ final class SquareSystem {
 
   final List<Equation> equations;
   final BitSet variables = new BitSet();
+  private final BitSet raised = new BitSet();
 
   /** Bezout's bound: the product of the degrees. */
   final double paths;
@@ -67,6 +73,7 @@ final class SquareSystem {
     double cost = 4 * n * n * (n / 3 + 3);
     for (Equation equation : equations) {
       variables.or(equation.variables);
+      raised.or(equation.raised);
       product *= equation.degree;
       cost += equation.cost;
     }
@@ -112,6 +119,10 @@ final class SquareSystem {
   }
 
   private @Nullable SquareSystem without(int variable, int definition) {
+    // A power of a nonlinear definition is dear to expand, and seldom saves a path.
+    if (equations.get(definition).degree > 1 && raised.get(variable)) {
+      return null;
+    }
     List<Equation> rest = new ArrayList<>(equations);
     rest.remove(definition);
     for (int i = 0; i < rest.size(); i++) {

@@ -22,6 +22,9 @@ public final class Tearing {
   /** A chain starts at a short equation, so only the variables of the first few are tried. */
   private static final int MOST_STARTS = 8;
 
+  /** So many chains may run side by side. Where most variables are near a tear, a relaxation does better. */
+  private static final int MOST_STRANDS = 8;
+
   private final int[] torn;
 
   /** Every equation, and the variable that it gives, or -1 for those that are left over. */
@@ -74,11 +77,27 @@ public final class Tearing {
         chain.tear(next.get(0));
         next = chain.candidates();
       }
-      if (next.isEmpty() && (best == null || chain.tears < best.tears)) {
+      if (next.isEmpty() && chain.isLong() && (best == null || chain.tears < best.tears)) {
         best = chain;
       }
     }
     return best;
+  }
+
+  private boolean isLong() {
+    int[] distance = new int[known.length];
+    int longest = 0;
+    for (int step = 0; step < steps; step++) {
+      if (gives[step] >= 0) {
+        int before = 0;
+        for (int j : graph.variablesOf(rows[step])) {
+          before = Math.max(before, distance[j]);
+        }
+        distance[gives[step]] = before + 1;
+        longest = Math.max(longest, before + 1);
+      }
+    }
+    return longest * MOST_STRANDS >= steps;
   }
 
   /** The unknown variables of the equations with fewest of them. */

@@ -140,6 +140,20 @@ class ShootingTest {
     assertNull(Tearing.of(p.problem()));
   }
 
+  @Test
+  void aStarIsNoChain() {
+    Planted p = new Planted();
+    Value hub = p.variable(1, -9, 9);
+    Value product = hub;
+    for (int i = 0; i < 30; i++) {
+      Value x = p.variable(1, -9, 9);
+      p.equate(p.plus(x, hub));
+      product = p.times(product, x);
+    }
+    p.equate(product);
+    assertNull(Tearing.of(p.problem()));
+  }
+
   private static boolean shoot(Problem problem, Tearing order, double[] box) {
     return new Shooting(problem.graph, new Arithmetic(), new WorkCounter())
         .narrow(box, order.tornVariables(), order.orderedRows(), order.gives);
