@@ -88,8 +88,10 @@ public final class Shooting {
    * Narrows a box in place; false if it holds no solution.
    *
    * @param gives for each of the rows, the variable that it is solved for, or -1
+   * @param tries how often a row may be linearised, which helps if it is not linear in that
+   *     variable
    */
-  public boolean narrow(double[] box, int[] torn, int[] rows, int[] gives) {
+  public boolean narrow(double[] box, int[] torn, int[] rows, int[] gives, int tries) {
     Arrays.fill(forms, null);
     Arrays.setAll(readers, j -> graph.rowsWith(j).length);
     symbols = 0;
@@ -102,7 +104,7 @@ public final class Shooting {
     }
     List<Form> residuals = new ArrayList<>();
     for (int i = 0; i < rows.length; i++) {
-      if (!affine.centreRowOn(rows[i]) || !step(rows[i], gives[i], residuals)) {
+      if (!follow(rows[i], gives[i], tries, residuals)) {
         return false;
       }
     }
@@ -132,6 +134,32 @@ public final class Shooting {
       form.slack = radius;
     }
     return radius < HUGE && Math.abs(form.centre) < HUGE ? form : null;
+  }
+
+  /** Steps again while that halves the variable, over which the row then bends less. */
+  private boolean follow(int row, int variable, int tries, List<Form> residuals) {
+    boolean isNew = variable >= 0 && forms[variable] == null;
+    for (int left = isNew ? tries : 1; left > 0; left--) {
+      double before = 0;
+      if (isNew) {
+        forms[variable] = null;
+        before = radiusOf(variable);
+      }
+      if (!affine.centreRowOn(row) || !step(row, variable, residuals)) {
+        return false;
+      }
+      if (!isNew || !(radiusOf(variable) < before / 2)) {
+        break;
+      }
+    }
+    for (int j : graph.rowVariables[row]) {
+      release(j);
+    }
+    return true;
+  }
+
+  private double radiusOf(int variable) {
+    return affine.extent(variable, affine.middle(variable));
   }
 
   /** Solves a row for a variable, or else keeps it as a form that must be 0. */
@@ -177,9 +205,6 @@ public final class Shooting {
             loose,
             solves ? -1 / pivot : 1,
             solves ? affine.centre[variable] : 0);
-    for (int j : graph.rowVariables[row]) {
-      release(j);
-    }
     if (form == null || !solves) {
       return form == null || residuals.add(form);
     }

@@ -22,8 +22,14 @@ public final class Tearing {
   /** A chain starts at a short equation, so only the variables of the first few are tried. */
   private static final int MOST_STARTS = 8;
 
-  /** So many chains may run side by side. Where most variables are near a tear, a relaxation does better. */
+  /**
+   * So many chains may run side by side. Where most variables are near a tear, a relaxation does
+   * better.
+   */
   private static final int MOST_STRANDS = 8;
+
+  /** The steps converge as Newton's do, so a few reach the rounding error. */
+  private static final int IMPLICIT_TRIES = 8;
 
   private final int[] torn;
 
@@ -32,6 +38,9 @@ public final class Tearing {
 
   public final int[] gives;
 
+  /** Whether an equation may also hold the variable that it gives in nonlinear terms. */
+  private final boolean implicit;
+
   private final Graph graph;
   private final boolean[] known;
   private final int[] unknowns;
@@ -39,7 +48,8 @@ public final class Tearing {
   private int steps;
   private int tears;
 
-  private Tearing(Problem problem) {
+  private Tearing(Problem problem, boolean implicit) {
+    this.implicit = implicit;
     graph = problem.graph;
     torn = new int[MOST_TORN];
     rows = new int[problem.equations.length];
@@ -68,9 +78,14 @@ public final class Tearing {
 
   /** The order with fewest torn variables that it finds, or null. */
   public static @Nullable Tearing of(Problem problem) {
+    Tearing explicit = of(problem, false);
+    return explicit != null ? explicit : of(problem, true);
+  }
+
+  private static @Nullable Tearing of(Problem problem, boolean implicit) {
     Tearing best = null;
-    for (int start : new Tearing(problem).candidates()) {
-      Tearing chain = new Tearing(problem);
+    for (int start : new Tearing(problem, implicit).candidates()) {
+      Tearing chain = new Tearing(problem, implicit);
       chain.tear(start);
       List<Integer> next = chain.candidates();
       while (!next.isEmpty() && chain.tears < MOST_TORN) {
@@ -131,7 +146,7 @@ public final class Tearing {
       for (int j : graph.variablesOf(row)) {
         last = known[j] ? last : j;
       }
-      if (!used[row] && (last < 0 || isLinearIn(row, last))) {
+      if (!used[row] && (last < 0 || isLinearIn(row, last) || (implicit && isTermOf(row, last)))) {
         used[row] = true;
         rows[steps] = row;
         gives[steps++] = last;
@@ -149,6 +164,22 @@ public final class Tearing {
         ready.add(row);
       }
     }
+  }
+
+  /** As in Numerov's scheme and the trapezoidal rule, where the nonlinear terms are small. */
+  private boolean isTermOf(int row, int variable) {
+    int root = graph.root[row];
+    for (int k = 0; graph.kind[root] == Graph.SUM && k < graph.operandCount(root); k++) {
+      if (graph.operand(root, k) == variable) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How often a row is worth linearising. */
+  public int tries() {
+    return implicit ? IMPLICIT_TRIES : 1;
   }
 
   /** Otherwise the row may have two solutions for the variable, whose hull says little. */

@@ -39,6 +39,14 @@ class ShootingTest {
       for (int i = 0; i < root.length; i++) {
         Value bend = p.apply(OPS.get(random.nextInt(OPS.size())), xs.get((i + 1) % root.length));
         Value ends = p.plus(xs.get(i), xs.get((i + 2) % root.length));
+        if (round % 3 == 0) {
+          ends =
+              p.plus(
+                  ends,
+                  p.times(
+                      p.number("0.01"),
+                      p.plus(p.power(xs.get(i), 3), p.power(xs.get((i + 2) % root.length), 3))));
+        }
         p.equate(p.plus(ends, p.times(p.randomNumber(random), bend)));
       }
       Problem problem = p.problem();
@@ -95,7 +103,7 @@ class ShootingTest {
     p.equate(p.plus(bend, p.times(p.number("1e-99"), x)));
     Shooting shooting = new Shooting(p.problem().graph, new Arithmetic(), new WorkCounter());
     double[] box = p.box();
-    assertTrue(shooting.narrow(box, new int[] {0}, new int[] {0, 1}, new int[] {1, -1}));
+    assertTrue(shooting.narrow(box, new int[] {0}, new int[] {0, 1}, new int[] {1, -1}, 1));
     assertTrue(box[0] <= 5e98 && 5e98 <= box[1] && box[2] <= 5e-241 && 5e-241 <= box[3]);
   }
 
@@ -156,6 +164,6 @@ class ShootingTest {
 
   private static boolean shoot(Problem problem, Tearing order, double[] box) {
     return new Shooting(problem.graph, new Arithmetic(), new WorkCounter())
-        .narrow(box, order.tornVariables(), order.orderedRows(), order.gives);
+        .narrow(box, order.tornVariables(), order.orderedRows(), order.gives, order.tries());
   }
 }

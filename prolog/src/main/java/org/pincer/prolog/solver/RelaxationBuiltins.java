@@ -77,7 +77,7 @@ final class RelaxationBuiltins {
         kept != null ? kept : s.keep(new Shooting(s.problem.graph, s.arithmetic, s.counter));
     double[] box = s.box.copy();
     return s.verdict(
-        shooting.narrow(box, order.tornVariables(), order.orderedRows(), order.gives)
+        shooting.narrow(box, order.tornVariables(), order.orderedRows(), order.gives, order.tries())
             && s.box.narrowTo(box));
   }
 

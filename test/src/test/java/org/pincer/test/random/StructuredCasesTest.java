@@ -106,7 +106,7 @@ class StructuredCasesTest {
     for (int i = 0; i <= n; i++) {
       root.add(Rational.of(dice.from(-99, 99)).over(Rational.of(100)));
     }
-    String g = dice.word("exp(%2$s) 9*sin(%2$s) %2$s^2 %2$s^3/99");
+    String g = dice.word("exp(%2$s) (exp(%1$s)+exp(%3$s))/2 9*sin(%2$s) %2$s^2 %2$s^3/99");
     String side = "%1$s - 2*%2$s + %3$s + " + g + "*" + dice.from(2, 5) + "/" + n * n;
     StringJoiner rows = new StringJoiner(",\n", "Constraints\n", ";");
     rows.add("x[0] == " + root.get(0)).add("x[%d] == %s".formatted(n, root.get(n)));
