@@ -1,6 +1,7 @@
 package org.pincer.engine.symbolic;
 
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,11 +44,18 @@ public final class SharedSums {
     if (sums.byFirstTerm.isEmpty()) {
       return rows;
     }
+    // A row's own sum stays flat, since propagation projects through a shared node only once.
+    BitSet flat = new BitSet();
+    for (Row row : rows) {
+      flat.set(row.expr().id());
+    }
     Expr[] image = new Expr[reached.length];
     for (int id = 0; id < reached.length; id++) {
       if (reached[id]) {
         image[id] = algebra.withOperands(algebra.get(id), image);
-        image[id] = image[id].kind == Expr.Kind.SUM ? sums.regrouped(image[id]) : image[id];
+        if (image[id].kind == Expr.Kind.SUM && !flat.get(id)) {
+          image[id] = sums.regrouped(image[id]);
+        }
       }
     }
     List<Row> shared = new ArrayList<>();
