@@ -105,7 +105,7 @@ final class ClauseWriter {
         args.add(Expression.whole(Long.parseLong(index)));
       }
     }
-    return new Expression("at", args, null);
+    return Expression.pick(args);
   }
 
   /** Writes a goal for each constant, alias and array in use. */

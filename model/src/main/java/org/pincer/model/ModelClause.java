@@ -83,7 +83,7 @@ final class ModelClause {
       String index = d < 3 ? "ijk".substring(d, d + 1) : "i" + d;
       args.add(Expression.reference(new Symbol(index, Symbol.Kind.INDEX, 0, 0, 0)));
     }
-    return new Expression("at", args, null);
+    return Expression.pick(args);
   }
 
   private void unknown(Model.Unknown unknown) {

@@ -111,7 +111,7 @@ public final class Loops {
     List<Expression> args = new ArrayList<>(List.of(Expression.reference(array)));
     args.addAll(indices);
     places.put(args.get(0), name);
-    return new Expression("at", args, null);
+    return Expression.pick(args);
   }
 
   /** Whether the index of an open loop occurs in a term. */

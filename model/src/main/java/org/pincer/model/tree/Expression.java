@@ -107,6 +107,11 @@ public final class Expression {
         };
   }
 
+  /** The element at(Array, Indices...). */
+  public static Expression pick(List<Expression> arrayAndIndices) {
+    return new Expression("at", arrayAndIndices, null);
+  }
+
   /** Whether it is at(Array, Indices...), an element that a loop picks. */
   public boolean isPick() {
     return symbol == null && !args.isEmpty() && text.equals("at");
