@@ -40,7 +40,7 @@ squeeze(Kind, P, Claims) :-
 squeeze_again(Most, Kind, P, Claims, Start) :-
     '$mark'(P, Before),
     squeeze_once(Kind, P, Claims, Start),
-    '$left'(P, Before, Left, _),
+    '$left'(P, Before, Left),
     (   Most > 1, earns_another_round(Left), \+ has_ended(P, Claims)
     ->  Fewer is Most - 1,
         squeeze_again(Fewer, Kind, P, Claims, Start)
@@ -89,7 +89,7 @@ take_if_due(Step, P, BoxStart, Left) :-
     (   Start >= Due0, \+ '$is_closed'(P)
     ->  '$mark'(P, Before),
         take(Step, P),
-        '$left'(P, Before, Left, _),
+        '$left'(P, Before, Left),
         '$work'(P, End),
         '$recall'(P, average_work, Average),
         step_tuning(Step, Worth, Patience),
@@ -114,7 +114,7 @@ slice_while_it_pays([I|Sides], P, Last) :-
     '$mark'(P, Before),
     proof_slices(Slices),
     slice_off(lower, Slices, P, I),
-    '$left'(P, Before, Left, _),
+    '$left'(P, Before, Left),
     ( is_worth_keeping(Left) -> true ; '$undo'(P, Before) ),
     (   '$is_closed'(P) -> true
     ;   is_slicing_gain(Left) -> slice_while_it_pays(Sides, P, gained)

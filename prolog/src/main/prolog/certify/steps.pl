@@ -14,8 +14,7 @@
 %   '$is_closed'(+Proof)
 %   '$range'(+Proof, +Node, -Low, -High), '$is_whole'(+Proof, +Node)
 %   '$mark'(+Proof, -Mark), '$undo'(+Proof, +Mark)
-%   '$left'(+Proof, +Mark, -Volume, -Side)  The share of the volume that is left, and the least
-%                                        share of any side.
+%   '$left'(+Proof, +Mark, -Volume)      The share of the volume that is left.
 %
 % The steps, which do nothing on a closed box
 %   '$split'(+Proof, +Node, +Cut, +First)  Enters the lower or the upper part.

@@ -114,18 +114,20 @@ adaptive(S, Agenda, Improve, Linear, Newton) :-
     count_if_due(S, Agenda),
     search_depth(Agenda, Depth),
     (   narrow_to_roots(S),
-        (   is_time_to_shoot(Depth), side_to_shoot(S, _)
-        ->  shoot(S),
-            ( side_to_shoot(S, _) -> true ; contract_box(Meter, Improve, Linear, Newton) )
-        ;   contract_box(Meter, Improve, Linear, Newton),
-            (   is_worth_shaving_all(S, Depth)
-            ->  shave_all(S), contract_box(Meter, Improve, Linear, Newton)
-            ;   true
-            )
-        )
+        shoot_or_contract(Depth, Meter, Improve, Linear, Newton)
     ->  count_box(Meter)
     ;   count_box(Meter),
         fail
+    ).
+
+% shoot_or_contract(+Depth, +Meter, +Improve, +FirstRelaxation, +FirstNewton) is semidet.
+shoot_or_contract(Depth, Meter, Improve, Linear, Newton) :-
+    Meter = meter(S, _, _, _, _),
+    (   is_time_to_shoot(Depth), side_to_shoot(S, _)
+    ->  shoot(S),
+        ( side_to_shoot(S, _) -> true ; contract_box(Meter, Improve, Linear, Newton) )
+    ;   contract_box(Meter, Improve, Linear, Newton),
+        ( is_worth_shaving_all(S, Depth) -> shave_all(S), contract_box(Meter, Improve, Linear, Newton) ; true )
     ).
 
 % contract_box(+Meter, +Improve, +FirstRelaxation, +FirstNewton) is semidet.

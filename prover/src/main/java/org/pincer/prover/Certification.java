@@ -164,7 +164,7 @@ public final class Certification implements AutoCloseable {
   }
 
   /** The bound that the best point reaches, as the checker sees it. */
-  public double reached() {
+  private double reached() {
     Interval value = answer().bestValue();
     return statement.maximises
         ? Math.min(outcome.progress().optimumLo(), value.lo)

@@ -65,8 +65,6 @@ final class PathTracker {
   private Point here;
   private Point next;
 
-  long corrections;
-
   PathTracker(Polynomials system) {
     this.system = system;
     n = system.size;
@@ -154,7 +152,6 @@ final class PathTracker {
 
   /** One step of Newton's method, which also finds the tangent. It returns the relative change. */
   private double correct(Point at) {
-    corrections++;
     system.evaluate(at.re, at.im, scratch, solver.re, solver.im);
     for (int i = 0; i < n; i++) {
       blend(i, at, solver.re[i], solver.im[i]);

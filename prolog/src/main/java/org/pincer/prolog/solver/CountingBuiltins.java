@@ -54,16 +54,7 @@ final class CountingBuiltins {
             LockSupport.parkNanos(WAIT_NANOS);
             return count(system(a[0])).isPending();
           };
-      case "narrow_to_roots/1" ->
-          (m, a) -> {
-            ConstraintSystem s = system(a[0]);
-            Count count = s.kept(Count.class);
-            AllRoots roots = count == null ? null : count.adopted;
-            double[] box = roots == null ? null : s.box.copy();
-            return roots == null
-                || box == null
-                || s.verdict(roots.narrow(box) && s.box.narrowTo(box));
-          };
+      case "narrow_to_roots/1" -> (m, a) -> narrowToRoots(system(a[0]));
       default -> null;
     };
   }
@@ -71,6 +62,16 @@ final class CountingBuiltins {
   private static Count count(ConstraintSystem s) {
     Count kept = s.kept(Count.class);
     return kept != null ? kept : s.keep(s.problem.derived(Count.class, () -> new Count(s.problem)));
+  }
+
+  private static boolean narrowToRoots(ConstraintSystem s) {
+    Count count = s.kept(Count.class);
+    AllRoots roots = count == null ? null : count.adopted;
+    if (roots == null) {
+      return true;
+    }
+    double[] box = s.box.copy();
+    return s.verdict(roots.narrow(box) && s.box.narrowTo(box));
   }
 
   private static boolean bezoutPaths(Machine m, Term[] a) {

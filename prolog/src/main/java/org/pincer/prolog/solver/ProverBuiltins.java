@@ -42,27 +42,17 @@ final class ProverBuiltins {
                 && give(m, a[2], certification(a).attempt(bound));
           };
       case "$finish_proof/2" ->
-          (m, a) -> {
-            certification(a).finish(Terms.handle(a[1], Attempt.class));
-            return true;
-          };
+          effect(a -> certification(a).finish(Terms.handle(a[1], Attempt.class)));
       case "$give_up/1" ->
           (m, a) -> {
             String place = Answer.place(proof(a).box().statement, List.of(proof(a).box().sides()));
             throw new Unfinished("the checker's rules did not exclude " + place);
           };
-      case "$advance/2" ->
-          (m, a) -> {
-            attempt(a).advance(Terms.number(a[1]));
-            return true;
-          };
+      case "$advance/2" -> effect(a -> attempt(a).advance(Terms.number(a[1])));
       case "$recall/3" ->
           (m, a) -> give(m, a[2], (double) attempt(a).memory.getOrDefault(Terms.atom(a[1]), 0.0));
       case "$memorise/3" ->
-          (m, a) -> {
-            attempt(a).memory.put(Terms.atom(a[1]), Terms.number(a[2]));
-            return true;
-          };
+          effect(a -> attempt(a).memory.put(Terms.atom(a[1]), Terms.number(a[2])));
       case "$work/2" -> (m, a) -> give(m, a[1], (double) proof(a).work());
       case "$is_closed/1" -> (m, a) -> proof(a).box().isClosed();
       case "$range/4" ->
@@ -73,11 +63,8 @@ final class ProverBuiltins {
       case "$is_whole/2" -> (m, a) -> proof(a).box().statement.node(Terms.index(a[1])).whole();
       case "$mark/2" -> (m, a) -> give(m, a[1], proof(a).mark());
       case "$undo/2" -> effect(a -> proof(a).undo(Terms.handle(a[1], Proof.Mark.class)));
-      case "$left/4" ->
-          (m, a) -> {
-            double[] left = proof(a).left(Terms.handle(a[1], Proof.Mark.class));
-            return give(m, a[2], left[0]) && give(m, a[3], left[1]);
-          };
+      case "$left/3" ->
+          (m, a) -> give(m, a[2], proof(a).left(Terms.handle(a[1], Proof.Mark.class)));
       case "$split/4" ->
           effect(
               a ->

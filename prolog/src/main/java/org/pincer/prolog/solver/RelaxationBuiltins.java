@@ -60,10 +60,13 @@ final class RelaxationBuiltins {
 
   private static Chain chain(ConstraintSystem s) {
     Chain kept = s.kept(Chain.class);
+    if (kept != null) {
+      return kept;
+    }
     boolean square = s.problem.equations.length == s.problem.free.length;
     boolean suits =
         square && !s.problem.hasDiscreteVariable() && s.problem.objective == Problem.NONE;
-    return kept != null ? kept : s.keep(new Chain(suits ? Tearing.of(s.problem) : null));
+    return s.keep(new Chain(suits ? Tearing.of(s.problem) : null));
   }
 
   private static boolean shoot(Machine m, Term[] a) {

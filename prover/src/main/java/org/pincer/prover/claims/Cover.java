@@ -46,10 +46,6 @@ public final class Cover {
     return kept.size() == near.size() ? this : new Cover(claims, kept);
   }
 
-  public boolean isEmpty() {
-    return near.isEmpty();
-  }
-
   /**
    * Ends the present box in a claim, if one holds it.
    *

@@ -97,16 +97,13 @@ public final class Proof {
     lines.cutTo(mark.length);
   }
 
-  /** The share of the volume that is left since a mark, and the least share of any side. */
-  public double[] left(Mark mark) {
+  /** The share of the volume that is left since a mark. */
+  public double left(Mark mark) {
     double volume = box.isClosed() ? 0 : 1;
-    double least = volume;
     for (int j = 0; j < box.statement.variables(); j++) {
-      double share = Sizes.share(box.range(j), mark.box.range(j));
-      volume *= share;
-      least = Math.min(least, share);
+      volume *= Sizes.share(box.range(j), mark.box.range(j));
     }
-    return new double[] {volume, least};
+    return volume;
   }
 
   public void split(int node, double cut, boolean lowerFirst) {
