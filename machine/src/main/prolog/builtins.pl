@@ -39,7 +39,7 @@
 %   Unifies. On a constrained variable, this posts an equation.
 
 %!  is(-Number, +Expression) is det.
-%   Evaluates with integers and floats, rounded to nearest.
+%   Evaluates with integers, fractions and floats, which are rounded to nearest.
 
 %!  =:=(+Left, +Right) is semidet.
 %!  =\=(+Left, +Right) is semidet.
@@ -69,7 +69,7 @@
 %!  @>(@X, @Y) is semidet.
 %!  @>=(@X, @Y) is semidet.
 %!  compare(?Order, @X, @Y) is semidet.
-%   The standard order: variables, numbers, atoms, compounds.
+%   The standard order: variables, numbers, atoms, strings, compounds.
 
 %!  =@=(@X, @Y) is semidet.
 %   The same up to the names of variables. Constrained ones must have equal domains.
@@ -80,6 +80,7 @@
 
 %!  copy_term(@Term, -Copy) is det.
 %   The copy of a constrained variable has the same domain and no constraints.
+%   Attributes are copied.
 
 %!  term_variables(@Term, -Vars) is det.
 
@@ -123,13 +124,10 @@
 %   Priority 0 removes an operator.
 
 %!  set_prolog_flag(+Flag, +Value) is det.
-%   The flags are double_quotes (codes, chars, atom), unknown (error, fail)
-%   and those of the constraint solver. current_prolog_flag/2 lists them all.
+%   The flags include double_quotes (codes, chars, atom, string), unknown (error,
+%   fail, warning), prefer_rationals and those of the constraint solver.
+%   current_prolog_flag/2 lists them all.
 
 %!  statistics(+Key, -Value) is det.
 %   Key is inferences, cputime, runtime, walltime, or a count that the
 %   constraint solver keeps. All the times are elapsed times.
-
-%!  nb_setval(+Name, @Value) is det.
-%!  nb_getval(+Name, -Value) is det.
-%   A global value, which is a copy and survives backtracking.

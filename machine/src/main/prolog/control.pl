@@ -1,9 +1,9 @@
 % Control, beyond the constructs that the compiler handles itself.
 
 :- module(control,
-          [ repeat/0, not/1, (\=)/2, apply/2, limit/2, assertion/1, between/3, succ/2,
-            must_count/1, plus/3, must_be/2, type_error/2, domain_error/2, call_cleanup/2,
-            setup_call_cleanup/3, time/1, get_time/1, random/1, random_between/3, halt/0
+          [ repeat/0, not/1, (\=)/2, apply/2, limit/2, offset/2, call_nth/2, assertion/1,
+            between/3, succ/2, must_count/1, plus/3, divmod/4, call_cleanup/2,
+            setup_call_cleanup/3, call_noting_choices/2, time/1, get_time/1, halt/0
           ]).
 
 %!  repeat is multi.
@@ -27,6 +27,18 @@ limit(Count, Goal) :-
     call(Goal),
     '$add_to_bag'(Seen, x, Size),
     ( Size >= Count -> ! ; true ).
+
+%!  offset(+Count, :Goal) is nondet.
+%   The answers of Goal after its first Count.
+offset(Count, Goal) :- call_nth(Goal, N), N > Count.
+
+%!  call_nth(:Goal, ?N) is nondet.
+%   The answer of Goal that has the number N, from 1.
+call_nth(Goal, N) :-
+    '$new_bag'(Seen),
+    call(Goal),
+    '$add_to_bag'(Seen, x, Size),
+    ( Size == N -> ! ; N = Size ).
 
 %!  assertion(:Goal) is det.
 assertion(Goal) :-
@@ -74,74 +86,61 @@ plus(A, B, Sum) :-
     ;   Sum is A + B
     ).
 
-%!  must_be(+Type, @Term) is det.
-%   Throws unless Term is of the type integer, nonneg, positive_integer, float,
-%   number, atom, atomic, boolean, compound, callable, list or nonvar.
-must_be(Type, Term) :-
-    (   var(Term) -> throw(error(instantiation_error, _))
-    ;   has_type(Type, Term) -> true
-    ;   Type == list, '$skip_list'(Term, _, Tail), var(Tail) -> must_be(list, Tail)
-    ;   type_error(Type, Term)
-    ).
+%!  divmod(+Dividend, +Divisor, -Quotient, -Remainder) is det.
+divmod(A, B, Quotient, Remainder) :- Quotient is A div B, Remainder is A mod B.
 
-has_type(integer, X) :- integer(X).
-has_type(nonneg, X) :- integer(X), X >= 0.
-has_type(positive_integer, X) :- integer(X), X > 0.
-has_type(float, X) :- float(X).
-has_type(number, X) :- number(X).
-has_type(atom, X) :- atom(X).
-has_type(atomic, X) :- atomic(X).
-has_type(boolean, X) :- memberchk(X, [true, false]).
-has_type(compound, X) :- compound(X).
-has_type(callable, X) :- callable(X).
-has_type(list, X) :- is_list(X).
-has_type(nonvar, _).
-
-%!  type_error(+Type, @Culprit) is det.
-%!  domain_error(+Domain, @Culprit) is det.
-%   Throws that error.
-type_error(Type, Culprit) :- throw(error(type_error(Type, Culprit), _)).
-domain_error(Domain, Culprit) :- throw(error(domain_error(Domain, Culprit), _)).
-
-%!  setup_call_cleanup(:Setup, :Goal, :Cleanup) is semidet.
-%!  call_cleanup(:Goal, :Cleanup) is semidet.
-%   Runs Goal once, and Cleanup however it ends.
+%!  setup_call_cleanup(:Setup, :Goal, :Cleanup) is nondet.
+%!  call_cleanup(:Goal, :Cleanup) is nondet.
+%   Runs Cleanup once, when Goal has given its last answer, failed or thrown, or
+%   when its other answers are cut off.
 call_cleanup(Goal, Cleanup) :- setup_call_cleanup(true, Goal, Cleanup).
 setup_call_cleanup(Setup, Goal, Cleanup) :-
     once(Setup),
-    (   catch(Goal, Error, true)
-    ->  ignore(Cleanup),
-        ( nonvar(Error) -> throw(Error) ; true )
-    ;   ignore(Cleanup),
+    strip_module(Cleanup, _, Plain),
+    must_be(callable, Plain),
+    '$call_cleanup'(Goal, Cleanup).
+
+'$call_cleanup'(Goal, Cleanup) :-
+    (   '$on_cut'(Cleanup),
+        call_noting_choices(Goal, Last),
+        ( Last == true -> ! ; true )
+    ;   fail
+    ).
+
+% call_noting_choices(:Goal, -Last) is nondet.
+% Last is true for an answer that leaves no choice point.
+call_noting_choices(Goal, Last) :-
+    '$choices'(Before),
+    call(Goal),
+    '$choices'(After),
+    ( After =:= Before -> Last = true ; Last = false ).
+
+%!  time(:Goal) is nondet.
+%   Reports the inferences, the work on constraints and the time up to each
+%   answer of Goal, and up to its failure.
+time(Goal) :-
+    findall(Key-Count, ( measured(Key), statistics(Key, Count) ), Start),
+    statistics(cputime, Began),
+    (   call_noting_choices(Goal, Last),
+        report_since(Start, Began),
+        ( Last == true -> ! ; true )
+    ;   report_since(Start, Began),
         fail
     ).
 
-%!  time(:Goal) is semidet.
-%   Runs Goal once, and reports its inferences, its work on constraints and its time.
-time(Goal) :-
-    findall(Key-Count, ( '$solver_work'(Key), statistics(Key, Count) ), Work),
-    statistics(inferences, I0), statistics(cputime, T0),
-    ( call(Goal) -> Proved = true ; Proved = false ),
-    statistics(inferences, I1), statistics(cputime, T1),
-    I is I1 - I0, T is T1 - T0,
-    format(user_error, '% ~D inferences, ', [I]),
-    forall(member(Key-Before, Work), report_work(Key, Before)),
-    format(user_error, '~3f s~n', [T]),
-    Proved == true.
+measured(inferences).
+measured(Key) :- '$solver_work'(Key).
 
-report_work(Key, Before) :-
-    statistics(Key, After),
-    Count is After - Before,
-    format(user_error, '~D ~a, ', [Count, Key]).
+report_since(Start, Began) :-
+    findall(Key-Count, ( member(Key-Before, Start), statistics(Key, After), Count is After - Before ), Counts),
+    statistics(cputime, Now),
+    write(user_error, '% '),
+    forall(member(Key-Count, Counts), format(user_error, '~D ~a, ', [Count, Key])),
+    format(user_error, '~3f s~n', [Now - Began]).
 
 %!  get_time(-Seconds) is det.
 %   The time since 1970.
 get_time(Seconds) :- '$now'(Seconds).
-
-%!  random(-Float) is det.
-%!  random_between(+Low, +High, -Integer) is semidet.
-random(Float) :- Float is random_float.
-random_between(Low, High, N) :- Low =< High, N is Low + random(High - Low + 1).
 
 %!  halt is det.
 %!  halt(+Status) is det.

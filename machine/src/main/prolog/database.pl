@@ -1,7 +1,8 @@
 % Inspecting and changing the program.
 
 :- module(database,
-          [ clause/2, retract/1, retractall/1, current_predicate/1, predicate_property/2
+          [ clause/2, retract/1, retractall/1, current_predicate/1, predicate_property/2,
+            stored_clause/3
           ]).
 
 %!  clause(:Head, ?Body) is nondet.
@@ -36,9 +37,11 @@ retractall(Given) :-
 current_predicate(Given) :-
     strip_module(Given, Usual, Plain),
     ( nonvar(Plain), Plain = Module:Indicator -> current_module(Module) ; Module = Usual, Indicator = Plain ),
-    ( Indicator = _/_ -> true ; type_error(predicate_indicator, Indicator) ),
+    ( could_be_indicator(Indicator) -> true ; type_error(predicate_indicator, Indicator) ),
     '$user_predicates'(Module, All),
     member(Indicator, All).
+
+could_be_indicator(Name/Arity) :- ( var(Name) ; atom(Name) ), ( var(Arity) ; integer(Arity), Arity >= 0 ).
 
 %!  predicate_property(:Head, ?Property) is nondet.
 %   Property is defined, dynamic, built_in or number_of_clauses(N).

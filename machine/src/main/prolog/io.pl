@@ -3,18 +3,19 @@
 :- module(io,
           [ open/3, write/1, write/2, writeln/1, writeln/2, writeq/1, writeq/2, print/1,
             print/2, write_canonical/1, write_canonical/2, write_term/2, nl/0, nl/1, tab/1,
-            tab/2, put_char/1, put_code/1, put_code/2, put_byte/1, flush_output/0, read/1,
+            tab/2, put_char/1, put_code/1, put_byte/1, flush_output/0, read/1,
             read/2, read_term/2, get_code/1, peek_code/1, get_byte/1, peek_byte/1,
-            get_char/1, get_char/2, peek_char/1, peek_char/2, at_end_of_stream/0,
-            at_end_of_stream/1, read_line_to_codes/2, exists_file/1, stream_property/2,
-            format/1, format/2, format/3, with_output_to/2
+            get_char/1, peek_char/1, read_line_to_string/2, set_stream_position/2,
+            at_end_of_stream/0, at_end_of_stream/1, read_line_to_codes/2, exists_file/1,
+            stream_property/2, format/1, format/2, format/3, with_output_to/2
           ]).
 
 %!  open(+File, +Mode, -Stream) is det.
 %!  open(+File, +Mode, -Stream, +Options) is det.
 %!  close(+Stream) is det.
 %!  close(+Stream, +Options) is det.
-%   Mode is read, write or append. The options are alias(Name) and type(binary).
+%   Mode is read, write or append. The options are alias(Name), type(binary) and
+%   eof_action(error). close/2 takes force(true), which hides errors.
 open(File, Mode, Stream) :- open(File, Mode, Stream, []).
 
 %!  write(@Term) is det.
@@ -29,8 +30,8 @@ open(File, Mode, Stream) :- open(File, Mode, Stream, []).
 %!  write_canonical(+Stream, @Term) is det.
 %!  write_term(@Term, +Options) is det.
 %!  write_term(+Stream, @Term, +Options) is det.
-%   The options are quoted, ignore_ops, numbervars, variable_names, priority and
-%   spacing(next_argument).
+%   The options are quoted, ignore_ops, numbervars, variable_names, priority,
+%   max_depth, fullstop, nl and spacing(next_argument).
 write(Term) :- current_output(S), write(S, Term).
 write(S, Term) :- write_term(S, Term, [numbervars(true)]).
 writeln(Term) :- write(Term), nl.
@@ -60,8 +61,7 @@ nl(S) :- put_char(S, '\n').
 tab(Count) :- current_output(S), tab(S, Count).
 tab(S, Count) :- N is Count, forall(between(1, N, _), put_char(S, ' ')).
 put_char(Char) :- current_output(S), put_char(S, Char).
-put_code(Code) :- put_char(Code).
-put_code(S, Code) :- put_char(S, Code).
+put_code(Code) :- current_output(S), put_code(S, Code).
 put_byte(Byte) :- current_output(S), put_byte(S, Byte).
 flush_output :- current_output(S), flush_output(S).
 
@@ -93,17 +93,17 @@ peek_code(Code) :- current_input(S), peek_code(S, Code).
 get_byte(Byte) :- current_input(S), get_byte(S, Byte).
 peek_byte(Byte) :- current_input(S), peek_byte(S, Byte).
 get_char(Char) :- current_input(S), get_char(S, Char).
-get_char(S, Char) :- get_code(S, Code), code_as_char(Code, Char).
 peek_char(Char) :- current_input(S), peek_char(S, Char).
-peek_char(S, Char) :- peek_code(S, Code), code_as_char(Code, Char).
-at_end_of_stream :- peek_code(-1).
-at_end_of_stream(S) :- peek_code(S, -1).
-
-code_as_char(Code, Char) :- ( Code < 0 -> Char = end_of_file ; char_code(Read, Code), Char = Read ).
+at_end_of_stream :- current_input(S), '$at_end'(S).
+at_end_of_stream(S) :- '$at_end'(S).
 
 %!  read_line_to_codes(+Stream, -Codes) is det.
-%   The next line without its newline, or -1 at the end.
+%!  read_line_to_string(+Stream, -String) is det.
+%   The next line without its newline. At the end, Codes is -1 and String is end_of_file.
 read_line_to_codes(S, Codes) :- ( peek_code(S, -1) -> Codes = -1 ; rest_of_line(S, Line), Codes = Line ).
+read_line_to_string(S, String) :-
+    read_line_to_codes(S, Codes),
+    ( Codes == -1 -> String = end_of_file ; text_to_string(Codes, String) ).
 
 rest_of_line(S, Codes) :-
     get_code(S, Code),
@@ -113,12 +113,24 @@ rest_of_line(S, Codes) :-
 exists_file(File) :- '$exists_file'(File).
 
 %!  stream_property(?Stream, ?Property) is nondet.
-stream_property(Stream, Property) :- '$stream_properties'(All), member(Stream-Property, All).
+%   Property is input, output, mode(M), file_name(F), alias(A), type(T), position(P),
+%   reposition(Bool), eof_action(A) or end_of_stream(E).
+stream_property(Stream, Property) :-
+    '$stream_properties'(Stream, All),
+    (   \+ memberchk(Property, [ input, output, mode(_), file_name(_), alias(_), type(_), position(_),
+                                 reposition(_), eof_action(_), end_of_stream(_) ])
+    ->  domain_error(stream_property, Property)
+    ;   member(Stream-Property, All)
+    ).
+
+%!  set_stream_position(+Stream, +Position) is det.
+%   Goes on reading a file from a position that stream_property/2 gave.
+set_stream_position(Stream, Position) :- '$set_position'(Stream, Position).
 
 %!  format(+Format) is det.
 %!  format(+Format, +Arguments) is det.
 %!  format(+Sink, +Format, +Arguments) is det.
-%   Sink is a stream, atom(A), chars(Cs) or codes(Cs).
+%   Sink is a stream, atom(A), string(S), chars(Cs) or codes(Cs).
 format(Format) :- format(Format, []).
 format(Format, Arguments) :- current_output(S), '$format'(S, Format, Arguments).
 format(Sink, Format, Arguments) :-
@@ -130,10 +142,11 @@ format(Sink, Format, Arguments) :-
 %!  with_output_to(+Sink, :Goal) is semidet.
 with_output_to(Sink, Goal) :-
     must_be(callable, Sink),
-    ( memberchk(Sink, [atom(_), chars(_), codes(_)]) -> true ; domain_error(output_sink, Sink) ),
+    ( memberchk(Sink, [atom(_), string(_), chars(_), codes(_)]) -> true ; domain_error(output_sink, Sink) ),
     '$capture'(Goal, Text),
     text_to_sink(Sink, Text).
 
 text_to_sink(atom(Text), Text).
+text_to_sink(string(String), Text) :- atom_codes(Text, Codes), text_to_string(Codes, String).
 text_to_sink(chars(Chars), Text) :- atom_chars(Text, Chars).
 text_to_sink(codes(Codes), Text) :- atom_codes(Text, Codes).

@@ -6,7 +6,8 @@
             sumlist/2, max_list/2, min_list/2, max_member/2, min_member/2, nextto/3,
             select/4, select/3, selectchk/3, permutation/2, same_length/2, flatten/2,
             delete/3, subtract/3, intersection/3, union/3, subset/2, list_to_set/2,
-            pairs_keys_values/3, pairs_keys/2, pairs_values/2
+            pairs_keys_values/3, pairs_keys/2, pairs_values/2, proper_length/2, is_set/1,
+            prefix/2, clumped/2, transpose_pairs/2, map_list_to_pairs/3, group_pairs_by_key/2
           ]).
 :- use_module(library(control), [must_count/1]).
 
@@ -164,3 +165,44 @@ pairs_keys_values([], [], []).
 pairs_keys_values([K-V|Pairs], [K|Ks], [V|Vs]) :- pairs_keys_values(Pairs, Ks, Vs).
 pairs_keys(Pairs, Keys) :- pairs_keys_values(Pairs, Keys, _).
 pairs_values(Pairs, Values) :- pairs_keys_values(Pairs, _, Values).
+
+%!  transpose_pairs(+Pairs, -Flipped) is det.
+%!  map_list_to_pairs(:Key, +List, -Pairs) is det.
+%!  group_pairs_by_key(+Pairs, -Groups) is det.
+%   Swaps keys and values, and sorts; gives each item its key; or joins the values of
+%   neighbours with the same key into a list.
+transpose_pairs(Pairs, Flipped) :-
+    pairs_keys_values(Pairs, Keys, Values),
+    paired_up(Values, Keys, Swapped),
+    keysort(Swapped, Flipped).
+map_list_to_pairs(Key, List, Pairs) :- maplist(Key, List, Keys), paired_up(Keys, List, Pairs).
+group_pairs_by_key([], []).
+group_pairs_by_key([Key-Value|Pairs], [Key-[Value|Values]|Groups]) :-
+    values_of_key(Pairs, Key, Values, Rest),
+    group_pairs_by_key(Rest, Groups).
+
+% With the keys first, it leaves no choice point.
+paired_up([], [], []).
+paired_up([K|Ks], [V|Vs], [K-V|Pairs]) :- paired_up(Ks, Vs, Pairs).
+
+values_of_key(Pairs, Key, Values, Rest) :-
+    (   Pairs = [Other-Value|More], Other == Key
+    ->  Values = [Value|Later], values_of_key(More, Key, Later, Rest)
+    ;   Values = [], Rest = Pairs
+    ).
+
+%!  clumped(+List, -Runs) is det.
+%   Item-Count for each run of equal items.
+clumped(List, Runs) :-
+    paired_up(List, List, Pairs),
+    group_pairs_by_key(Pairs, Groups),
+    pairs_keys_values(Groups, Items, Members),
+    maplist(length, Members, Counts),
+    paired_up(Items, Counts, Runs).
+
+%!  proper_length(@Term, -Length) is semidet.
+%!  is_set(@Term) is semidet.
+%!  prefix(?Front, ?List) is nondet.
+proper_length(Term, Length) :- is_list(Term), length(Term, Length).
+is_set(Term) :- is_list(Term), sort(Term, Set), same_length(Term, Set).
+prefix(Front, List) :- append(Front, _, List).

@@ -1,6 +1,9 @@
 % All solutions of a goal.
 
-:- module(solutions, [findall/4, (^)/2, bagof/3, setof/3, aggregate_all/3]).
+:- module(solutions,
+          [ findall/4, (^)/2, bagof/3, setof/3, aggregate_all/3, aggregate_all/4,
+            aggregate/3, aggregate/4, foreach/2, distinct/1, distinct/2
+          ]).
 
 %!  findall(?Template, :Goal, -List) is det.
 %!  findall(?Template, :Goal, -List, ?Tail) is det.
@@ -12,6 +15,7 @@ _ ^ Goal :- call(Goal).
 
 %!  bagof(?Template, :Goal, -List) is nondet.
 bagof(Template, Goal, List) :-
+    must_be(list_or_partial_list, List),
     without_carets(Goal, Plain, Template, Bound),
     term_variables(Bound, BoundVars),
     term_variables(BoundVars-Plain, AllVars),
@@ -46,16 +50,85 @@ same_witness([Key-Value|Pairs], Witness, Same, Others) :-
     ).
 
 %!  setof(?Template, :Goal, -Set) is nondet.
-setof(Template, Goal, Set) :- bagof(Template, Goal, List), sort(List, Set).
+setof(Template, Goal, Set) :- must_be(list_or_partial_list, Set), bagof(Template, Goal, List), sort(List, Set).
 
 %!  aggregate_all(+Spec, :Goal, -Result) is semidet.
 %   Spec is count, sum(E), max(E), min(E), max(E, Witness), min(E, Witness), bag(T)
-%   or set(T).
-aggregate_all(count, Goal, Count) :- findall(x, Goal, All), length(All, Count).
-aggregate_all(sum(E), Goal, Sum) :- findall(E, Goal, All), sum_list(All, Sum).
-aggregate_all(max(E), Goal, Max) :- findall(E, Goal, All), max_list(All, Max).
-aggregate_all(min(E), Goal, Min) :- findall(E, Goal, All), min_list(All, Min).
-aggregate_all(max(E, W), Goal, Max) :- findall(max(V, W), (Goal, V is E), All), sort(1, @>=, All, [Max|_]).
-aggregate_all(min(E, W), Goal, Min) :- findall(min(V, W), (Goal, V is E), All), sort(1, @=<, All, [Min|_]).
-aggregate_all(bag(T), Goal, Bag) :- findall(T, Goal, Bag).
-aggregate_all(set(T), Goal, Set) :- findall(T, Goal, Bag), sort(Bag, Set).
+%   or set(T), or a term such as r(count, sum(E)) whose arguments are those.
+aggregate_all(Spec, Goal, Result) :-
+    must_be(callable, Spec),
+    (   is_aggregation(Spec)
+    ->  aggregated(Spec, Goal, Result)
+    ;   findall(Spec, Goal, Instances),
+        aggregate_instances(Spec, Instances, Result)
+    ).
+
+is_aggregation(Spec) :-
+    memberchk(Spec, [count, sum(_), max(_), min(_), max(_, _), min(_, _), bag(_), set(_)]).
+
+aggregated(count, Goal, Count) :- findall(x, Goal, All), length(All, Count).
+aggregated(sum(E), Goal, Sum) :- findall(E, Goal, All), sum_list(All, Sum).
+aggregated(max(E), Goal, Max) :- findall(E, Goal, All), max_list(All, Max).
+aggregated(min(E), Goal, Min) :- findall(E, Goal, All), min_list(All, Min).
+aggregated(max(E, W), Goal, Max) :- findall(max(V, W), (Goal, V is E), All), sort(1, @>=, All, [Max|_]).
+aggregated(min(E, W), Goal, Min) :- findall(min(V, W), (Goal, V is E), All), sort(1, @=<, All, [Min|_]).
+aggregated(bag(T), Goal, Bag) :- findall(T, Goal, Bag).
+aggregated(set(T), Goal, Set) :- findall(T, Goal, Bag), sort(Bag, Set).
+
+%!  aggregate(+Spec, :Goal, -Result) is nondet.
+%!  aggregate(+Spec, ?Discriminator, :Goal, -Result) is nondet.
+%!  aggregate_all(+Spec, ?Discriminator, :Goal, -Result) is semidet.
+%   aggregate/3,4 give a result for each value of the free variables, as bagof/3
+%   does. With a Discriminator, equal answers count only if it differs.
+aggregate(Spec, Goal, Result) :- bagof(Spec, Goal, Instances), aggregate_instances(Spec, Instances, Result).
+aggregate(Spec, Discriminator, Goal, Result) :-
+    setof(Discriminator-Spec, Goal, Pairs),
+    pairs_values(Pairs, Instances),
+    aggregate_instances(Spec, Instances, Result).
+aggregate_all(Spec, Discriminator, Goal, Result) :-
+    findall(Discriminator-Spec, Goal, All),
+    sort(All, Pairs),
+    pairs_values(Pairs, Instances),
+    aggregate_instances(Spec, Instances, Result).
+
+% aggregate_instances(+Spec, +Instances, -Result) is semidet.
+aggregate_instances(Spec, Instances, Result) :-
+    must_be(callable, Spec),
+    Spec =.. [Name|Parts],
+    (   is_aggregation(Spec)
+    ->  same_length(Parts, Fresh),
+        General =.. [Name|Fresh],
+        aggregated(General, member(General, Instances), Result)
+    ;   Parts = [_|_], forall(member(Part, Parts), ( nonvar(Part), is_aggregation(Part) ))
+    ->  findall(N, arg(N, Spec, _), Places),
+        maplist(aggregate_argument(Instances), Places, Parts, Results),
+        Result =.. [Name|Results]
+    ;   domain_error(aggregation, Spec)
+    ).
+
+aggregate_argument(Instances, N, Spec, Result) :-
+    maplist(arg(N), Instances, Column),
+    aggregate_instances(Spec, Column, Result).
+
+%!  foreach(:Generator, :Goal) is nondet.
+%   Calls Goal for each answer of Generator. Unlike forall/2, it keeps the bindings
+%   and constraints of the variables that Generator does not have.
+%   ?- foreach(member(N, [1,2]), dif(X, N)).
+foreach(Generator, Goal) :-
+    term_variables(Generator, Own),
+    term_variables(Own-Goal, All),
+    append(Own, Shared, All),
+    !,
+    findall(Own, Generator, Rows),
+    maplist(call_instance(Own, Shared, Goal), Rows).
+
+call_instance(Own, Shared, Goal, Row) :- '$rename'(Own-Goal, Shared, Row-Instance), call(Instance).
+
+%!  distinct(:Goal) is nondet.
+%!  distinct(?Witness, :Goal) is nondet.
+%   The answers of Goal, but for those whose Witness is a variant of an earlier one.
+distinct(Goal) :- distinct(Goal, Goal).
+distinct(Witness, Goal) :-
+    '$new_bag'(Seen),
+    call(Goal),
+    '$is_new_variant'(Seen, Witness).

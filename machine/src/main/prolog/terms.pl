@@ -4,8 +4,11 @@
           [ arg/3, unify_with_occurs_check/2, subsumes_term/2, (\=@=)/2, numbervars/3,
             atom_concat/3, atomic_list_concat/2, sub_atom/5, atom_number/2, name/2,
             term_to_atom/2, atom_to_term/3, char_type/2, code_type/2, current_op/3,
-            current_prolog_flag/2
+            current_prolog_flag/2, create_prolog_flag/3, acyclic_term/1, cyclic_term/1,
+            rational/1, rational/3, term_variables/3, compound_name_arguments/3,
+            compound_name_arity/3, sub_term/2, char_conversion/2, current_char_conversion/2
           ]).
+:- use_module(library(control), [must_count/1]).
 
 %!  arg(?N, +Term, ?Arg) is nondet.
 arg(N, Term, Arg) :-
@@ -14,6 +17,29 @@ arg(N, Term, Arg) :-
     ;   true
     ),
     '$arg'(N, Term, Arg).
+
+%!  compound_name_arguments(?Term, ?Name, ?Arguments) is semidet.
+%!  compound_name_arity(?Term, ?Name, ?Arity) is semidet.
+compound_name_arguments(Term, Name, Arguments) :- Term =.. [Name|Arguments], must_be(compound, Term).
+compound_name_arity(Term, Name, Arity) :- functor(Term, Name, Arity), must_be(compound, Term).
+
+%!  sub_term(?Part, @Term) is nondet.
+sub_term(Term, Term).
+sub_term(Part, Term) :- compound(Term), arg(_, Term, Arg), sub_term(Part, Arg).
+
+%!  term_variables(@Term, -Vars, ?Tail) is det.
+term_variables(Term, Vars, Tail) :- term_variables(Term, All), append(All, Tail, Vars).
+
+%!  acyclic_term(@Term) is semidet.
+%!  cyclic_term(@Term) is semidet.
+acyclic_term(Term) :- '$is_acyclic'(Term).
+cyclic_term(Term) :- \+ '$is_acyclic'(Term).
+
+%!  rational(@Term) is semidet.
+%!  rational(@Term, -Numerator, -Denominator) is semidet.
+%   Term is an integer, or a fraction such as 1r3.
+rational(X) :- '$is_rational'(X).
+rational(X, Numerator, Denominator) :- rational(X), Numerator is numerator(X), Denominator is denominator(X).
 
 %!  unify_with_occurs_check(?X, ?Y) is semidet.
 unify_with_occurs_check(X, Y) :-
@@ -65,6 +91,7 @@ atomic_list_concat(Parts, Atom) :- atomic_list_concat(Parts, '', Atom).
 %!  sub_atom(+Atom, ?Before, ?Length, ?After, ?Sub) is nondet.
 sub_atom(Atom, Before, Length, After, Sub) :-
     atom_length(Atom, Size),
+    count_or_variable(Before), count_or_variable(Length), count_or_variable(After),
     ( nonvar(Sub) -> atom_length(Sub, Length) ; true ),
     ( var(Before), nonvar(Length), nonvar(After) -> Before is Size - Length - After ; true ),
     between(0, Size, Before),
@@ -73,6 +100,8 @@ sub_atom(Atom, Before, Length, After, Sub) :-
     between(0, Rest, Length),
     After is Rest - Length,
     '$sub_atom'(Atom, Before, Length, Sub).
+
+count_or_variable(N) :- ( var(N) -> true ; must_count(N) ).
 
 %!  atom_number(?Atom, ?Number) is semidet.
 atom_number(Atom, Number) :-
@@ -102,7 +131,7 @@ atom_to_term(Atom, Term, Bindings) :- '$atom_to_term'(Atom, Term, Bindings).
 %!  char_type(+Char, ?Type) is nondet.
 %!  code_type(+Code, ?Type) is nondet.
 %   Type is alpha, alnum, csym, csymf, digit, digit(Weight), space, punct,
-%   upper, lower, upper(Lower) or lower(Upper).
+%   white, end_of_line, graph, upper, lower, upper(Lower) or lower(Upper).
 char_type(Char, Type) :-
     must_be(nonvar, Char),
     ( integer(Char) -> Code = Char ; char_code(Char, Code) ),
@@ -120,6 +149,9 @@ character_class(csymf, C) :- ( '$is_letter'(C) -> true ; C =:= 0'_ ).
 character_class(csym, C) :- ( C =:= 0'_ -> true ; character_class(alnum, C) ).
 character_class(alpha, C) :- character_class(csymf, C).
 character_class(space, C) :- ( C =:= 32 -> true ; C >= 9, C =< 13 ).
+character_class(white, C) :- ( C =:= 32 -> true ; C =:= 9 ).
+character_class(end_of_line, C) :- ( C =:= 10 -> true ; C =:= 13 ).
+character_class(graph, C) :- C > 32, C =\= 127.
 character_class(punct, C) :- C > 32, C < 127, \+ character_class(alnum, C).
 character_class(upper, C) :- character_class(upper(_), C).
 character_class(lower, C) :- character_class(lower(_), C).
@@ -127,9 +159,34 @@ character_class(upper(Lower), C) :- char_code(Char, C), downcase_atom(Char, Lowe
 character_class(lower(Upper), C) :- char_code(Char, C), upcase_atom(Char, Upper), Upper \== Char.
 
 %!  current_op(?Priority, ?Type, ?Name) is nondet.
-current_op(Priority, Type, Name) :- '$operators'(All), member(op(Priority, Type, Name), All).
+current_op(Priority, Type, Name) :-
+    ( ( var(Priority) ; is_of_type(between(0, 1200), Priority) ) -> true ; domain_error(operator_priority, Priority) ),
+    ( var(Type) -> true ; must_be(atom, Type) ),
+    ( \+ memberchk(Type, [xfx, xfy, yfx, fy, fx, xf, yf]) -> domain_error(operator_specifier, Type) ; true ),
+    ( var(Name) -> true ; must_be(atom, Name) ),
+    '$operators'(All),
+    member(op(Priority, Type, Name), All).
+
+%!  char_conversion(+From, +To) is det.
+%!  current_char_conversion(?From, ?To) is nondet.
+%   While the flag char_conversion is on, From is read as To outside quotes. A file
+%   that is being loaded keeps the conversions that it began with.
+char_conversion(From, To) :-
+    catch(maplist(char_code, [From, To], [A, B]), error(type_error(_, _), _), representation_error(character)),
+    '$convert_char'(A, B).
+current_char_conversion(From, To) :-
+    forall(( member(Char, [From, To]), nonvar(Char) ), char_code(Char, _)),
+    '$conversions'(Table),
+    (   nonvar(From)
+    ->  char_code(From, A), ( memberchk(A-B, Table) -> char_code(To, B) ; To = From )
+    ;   member(A-B, Table), char_code(From, A), char_code(To, B)
+    ).
 
 %!  current_prolog_flag(?Flag, ?Value) is nondet.
 current_prolog_flag(Flag, Value) :-
     '$flags'(All),
-    ( atom(Flag) -> memberchk(Flag-Value, All) ; member(Flag-Value, All) ).
+    ( var(Flag) -> member(Flag-Value, All) ; must_be(atom, Flag), memberchk(Flag-Value, All) ).
+
+%!  create_prolog_flag(+Flag, +Value, +Options) is det.
+%   Makes a flag of the program's own. With keep(true), one that exists keeps its value.
+create_prolog_flag(Flag, Value, Options) :- '$create_flag'(Flag, Value, Options).

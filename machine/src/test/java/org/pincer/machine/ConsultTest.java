@@ -143,7 +143,10 @@ class ConsultTest {
     assertEquals("permission_error(modify,static_procedure,p/1)", prolog.error("assertz(p(2))"));
     assertEquals("permission_error(modify,static_procedure,p/1)", prolog.error("retract(p(1))"));
     assertEquals(
-        "permission_error(modify,static_procedure,last/2)", prolog.error("retract(last(_, _))"));
+        "permission_error(modify,static_procedure,length/2)",
+        prolog.error("retract(length(_, _))"));
+    // A program may have a last/2 of its own, and has no clause for it yet.
+    assertEquals("false", prolog.first("retract(last(_, _))"));
     assertEquals("X = 1", prolog.first("p(X), last([X], X)"));
   }
 

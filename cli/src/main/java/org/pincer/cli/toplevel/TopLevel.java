@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.BiPredicate;
 import org.pincer.machine.core.Interruption;
 import org.pincer.machine.core.Machine;
@@ -14,8 +15,11 @@ import org.pincer.machine.load.Messages;
 import org.pincer.machine.syntax.SyntaxError;
 import org.pincer.machine.syntax.TermReader;
 import org.pincer.machine.syntax.TermWriter;
+import org.pincer.machine.term.AttributedVar;
 import org.pincer.machine.term.ConstrainedVar;
+import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
+import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
 import org.pincer.text.SourceText;
 
@@ -154,11 +158,32 @@ public final class TopLevel {
       Term value = named.getValue().deref();
       if (!named.getKey().startsWith("_")
           && !(value instanceof Var free && named.getKey().equals(names.get(free)))) {
-        TermWriter writer =
-            new TermWriter(machine.operators(), true).naming(names).atMost(LONGEST_VALUE);
-        lines.add(named.getKey() + " = " + writer.text(value, 699));
+        lines.add(named.getKey() + " = " + writer(names).text(value, 699));
       }
     }
+    lines.addAll(residualGoals(Terms.list(new ArrayList<>(variables.values())), names));
     return String.join("\n", lines);
+  }
+
+  /** The goals that still wait on the variables of an answer. */
+  private List<String> residualGoals(Term answer, Map<Var, String> names) {
+    boolean any = false;
+    for (Var variable : machine.attributes().areInUse() ? Terms.variables(answer) : Set.<Var>of()) {
+      any |= variable instanceof AttributedVar carrier && carrier.hasAttributes();
+    }
+    List<String> lines = new ArrayList<>();
+    if (any) {
+      Term[] args = {answer, machine.newVar()};
+      try (Query query = new Query(machine, new Struct("$residual_goals", args, Term.LIBRARY))) {
+        for (Term goal : query.next() ? Terms.items(args[1]) : List.<Term>of()) {
+          lines.add(writer(names).text(goal, 999));
+        }
+      }
+    }
+    return lines;
+  }
+
+  private TermWriter writer(Map<Var, String> names) {
+    return new TermWriter(machine.operators(), true).naming(names).atMost(LONGEST_VALUE);
   }
 }

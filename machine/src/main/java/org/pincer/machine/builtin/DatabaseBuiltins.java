@@ -31,6 +31,8 @@ public final class DatabaseBuiltins {
       case "$clauses/3" -> DatabaseBuiltins::clauses;
       case "$next_clause/3" -> DatabaseBuiltins::nextClause;
       case "$clause/2" -> (m, a) -> m.unify(a[1], Terms.handle(a[0], Clause.class).term(m));
+      case "$clause_module/2" ->
+          (m, a) -> m.unify(a[1], new Atom(Terms.handle(a[0], Clause.class).context.name));
       case "$erase/1" -> (m, a) -> m.database().erase(Terms.handle(a[0], Clause.class));
       case "$user_predicates/2" -> DatabaseBuiltins::userPredicates;
       case "$definition/3" -> DatabaseBuiltins::definition;
@@ -97,6 +99,9 @@ public final class DatabaseBuiltins {
       }
     } else if (a[1].deref().is("modify", 0)) {
       predicate = changeable(m, head);
+    } else if (predicate != null && predicate.isReplaceable()) {
+      // The program may assert clauses of this name, and has none yet.
+      return false;
     } else if (predicate != null && !predicate.dynamic && !predicate.multifile) {
       throw PrologError.permission("modify", "static_procedure", predicate.indicator());
     }

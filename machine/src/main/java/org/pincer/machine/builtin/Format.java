@@ -1,6 +1,7 @@
 package org.pincer.machine.builtin;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,6 +11,7 @@ import org.pincer.machine.core.Machine;
 import org.pincer.machine.syntax.TermWriter;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -82,12 +84,17 @@ final class Format {
           out.append(new TermWriter(machine.operators(), letter != 'w').text(next(), 1200));
       case 'a' -> out.append(TextBuiltins.atomic(machine, next()));
       case 's' -> out.append(TextBuiltins.text(machine, next()));
-      case 'c' -> out.append(TextBuiltins.character(next()).repeat(count < 0 ? 1 : count));
+      case 'c' -> out.append(character(next()).repeat(count < 0 ? 1 : count));
       case 'n' -> out.append("\n".repeat(count < 0 ? 1 : count));
       case 'N' -> out.append(out.length() == lineStart() ? "" : "\n");
       case 'k' ->
           out.append(
               new TermWriter(machine.operators(), true).options(true, false).text(next(), 1200));
+      case 'W' -> {
+        Term term = next();
+        out.append(captured(new Struct("write_term", new Term[] {term, next()}, Term.LIBRARY)));
+      }
+      case '@' -> out.append(captured(next()));
       case '~' -> out.append('~');
       case 'i' -> next();
       case 'd' -> out.append(new BigDecimal(integer().big(), Math.max(0, count)).toPlainString());
@@ -104,11 +111,21 @@ final class Format {
         String digits = integer().big().toString(count);
         out.append(letter == 'r' ? digits : digits.toUpperCase(Locale.ROOT));
       }
-      case 'e', 'f', 'g' -> out.append(decimal("%." + (count < 0 ? 6 : count) + letter));
+      case 'e', 'f', 'g' -> out.append(decimal(letter, count < 0 ? 6 : count));
       case 't' -> fills.add(new Fill(out.length(), count < 0 ? ' ' : (char) count));
       case '|', '+' -> columnStop(letter == '+', count);
       default -> throw bad("unknown directive ~" + letter);
     }
+  }
+
+  private String captured(Term goal) {
+    Term text = machine.newVar();
+    Term capture = new Struct("$capture", new Term[] {goal, text}, Term.LIBRARY);
+    return machine.once(capture) ? Terms.atom(text) : "";
+  }
+
+  private static String character(Term term) {
+    return term instanceof Int ? TextBuiltins.ofCode(term) : TextBuiltins.ofChar(term);
   }
 
   private Int integer() {
@@ -119,10 +136,17 @@ final class Format {
     throw PrologError.type("integer", term);
   }
 
-  private String decimal(String conversion) {
+  private String decimal(char letter, int count) {
+    String conversion = "%." + count + letter;
     Term number = Evaluator.evaluate(machine, next());
     if (number instanceof Int whole) {
       return String.format(Locale.ROOT, conversion, new BigDecimal(whole.big()));
+    }
+    if (number instanceof Rat fraction) {
+      MathContext enough = new MathContext(fraction.numerator.bitLength() + count + 20);
+      BigDecimal quotient =
+          new BigDecimal(fraction.numerator).divide(new BigDecimal(fraction.denominator), enough);
+      return String.format(Locale.ROOT, conversion, quotient);
     }
     double value = Terms.number(number);
     return Double.isFinite(value)

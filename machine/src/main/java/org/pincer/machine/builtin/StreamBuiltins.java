@@ -5,7 +5,6 @@ import java.io.File;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -13,7 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,9 +19,6 @@ import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.io.Stream;
 import org.pincer.machine.io.Streams;
-import org.pincer.machine.syntax.SyntaxError;
-import org.pincer.machine.syntax.TermReader;
-import org.pincer.machine.syntax.TermWriter;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
@@ -35,20 +30,16 @@ import org.pincer.machine.term.Var;
 import org.pincer.text.InputException;
 import org.pincer.text.SourceText;
 
-/** Streams, and reading and writing terms. The short forms are in host/io.pl. */
+/** Opening, choosing and describing streams. The short forms are in io.pl. */
 public final class StreamBuiltins {
   private StreamBuiltins() {}
 
   public static @Nullable Builtin find(String indicator) {
     return switch (indicator) {
       case "open/4" -> StreamBuiltins::open;
-      case "close/1", "close/2" ->
-          (m, a) -> {
-            streams(m).close(streams(m).get(a[0]));
-            return true;
-          };
-      case "current_input/1" -> (m, a) -> m.unify(a[0], new Handle(streams(m).input));
-      case "current_output/1" -> (m, a) -> m.unify(a[0], new Handle(streams(m).output));
+      case "close/1", "close/2" -> StreamBuiltins::close;
+      case "current_input/1" -> (m, a) -> isStream(m, a[0], streams(m).input);
+      case "current_output/1" -> (m, a) -> isStream(m, a[0], streams(m).output);
       case "set_input/1" ->
           (m, a) -> {
             streams(m).input = streams(m).get(a[0], true);
@@ -64,132 +55,119 @@ public final class StreamBuiltins {
             streams(m).get(a[0], false).flush();
             return true;
           };
-      case "get_code/2", "get_byte/2" ->
-          (m, a) -> m.unify(a[1], new Int(input(m, a[0]).next(true)));
-      case "peek_code/2", "peek_byte/2" ->
-          (m, a) -> m.unify(a[1], new Int(input(m, a[0]).next(false)));
-      case "put_char/2", "put_byte/2" ->
-          (m, a) -> write(m, a[0], TextBuiltins.character(a[1].deref()));
-      case "write_term/3" -> StreamBuiltins::writeTerm;
-      case "read_term/3" -> StreamBuiltins::readTerm;
-      case "$format/3" ->
-          (m, a) -> write(m, a[0], new Format(m, a[2], streams(m).get(a[0]).column()).text(a[1]));
+      case "$at_end/1" -> StreamBuiltins::isAtEnd;
+      case "$set_position/2" -> StreamBuiltins::setPosition;
       case "$exists_file/1" -> (m, a) -> new File(TextBuiltins.text(m, a[0])).isFile();
       case "$capture/2" -> StreamBuiltins::capture;
-      case "$stream_properties/1" -> StreamBuiltins::properties;
+      case "$stream_properties/2" -> StreamBuiltins::properties;
       default -> null;
     };
   }
 
-  private static Streams streams(Machine m) {
+  static Streams streams(Machine m) {
     return m.service(Streams.class);
   }
 
-  private static Stream input(Machine m, Term stream) {
-    streams(m).userOutput.flush();
-    return streams(m).get(stream, true);
+  private static boolean isStream(Machine m, Term given, Stream stream) {
+    Term term = given.deref();
+    return term instanceof Var ? m.unify(term, new Handle(stream)) : named(m, term) == stream;
   }
 
-  private static boolean write(Machine m, Term stream, String text) {
-    streams(m).get(stream, false).write(text);
-    return true;
-  }
-
-  private static Map<String, Term> options(Term list) {
-    Map<String, Term> options = new HashMap<>();
-    for (Term option : Terms.items(list)) {
-      if (!(option instanceof Struct struct) || struct.args.length != 1) {
-        throw option instanceof Var
-            ? PrologError.instantiation()
-            : PrologError.domain("option", option);
-      }
-      options.put(struct.name, struct.arg(0));
+  private static Object named(Machine m, Term term) {
+    Object found = term instanceof Atom alias ? streams(m).aliases.get(alias.name) : null;
+    if (found == null && !(term instanceof Handle)) {
+      throw PrologError.domain("stream", term);
     }
-    return options;
+    return found != null ? found : ((Handle) term).value;
   }
 
-  private static boolean has(Map<String, Term> options, String name, String value) {
-    return options.getOrDefault(name, Atom.NIL).is(value, 0);
+  private static @Nullable String openOption(String name) {
+    return switch (name) {
+      case "type" -> "text binary";
+      case "eof_action" -> "error eof_code reset";
+      case "reposition" -> "true false";
+      case "alias", "encoding", "bom", "buffer", "close_on_abort", "lock", "newline" -> "";
+      default -> null;
+    };
   }
 
   private static boolean open(Machine m, Term[] a) {
     String name = TextBuiltins.text(m, a[0]);
     String mode = Terms.atom(a[1]);
-    Map<String, Term> options = options(a[3]);
+    Options options = new Options(a[3], "stream_option", StreamBuiltins::openOption);
     if (!(a[2].deref() instanceof Var)) {
       throw PrologError.of(new Struct("uninstantiation_error", a[2]));
     }
-    if (options.get("alias") instanceof Atom alias && streams(m).aliases.containsKey(alias.name)) {
+    if (!List.of("read", "write", "append").contains(mode)) {
+      throw PrologError.domain("io_mode", a[1]);
+    }
+    Term alias = options.get("alias", Atom.NIL);
+    if (alias != Atom.NIL && streams(m).aliases.containsKey(Terms.atom(alias))) {
       throw PrologError.permission("open", "source_sink", new Struct("alias", alias));
     }
-    boolean binary = has(options, "type", "binary");
-    Charset charset = binary ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
+    if (options.has("reposition", "true") && !mode.equals("read")) {
+      throw PrologError.permission("open", "source_sink", new Struct("reposition", Atom.TRUE));
+    }
+    String eofAction = Terms.atom(options.get("eof_action", new Atom("eof_code")));
     Stream stream;
     try {
-      if (mode.equals("read")) {
-        Path file = Path.of(name);
-        String text = binary ? Files.readString(file, charset) : SourceText.read(file).text();
-        stream = new Stream(name, new StringReader(text), null);
-      } else if (mode.equals("write") || mode.equals("append")) {
-        FileOutputStream file = new FileOutputStream(name, mode.equals("append"));
-        stream = new Stream(name, null, new BufferedWriter(new OutputStreamWriter(file, charset)));
-      } else {
-        throw PrologError.domain("io_mode", a[1]);
-      }
+      stream = opened(name, new Stream.Opening(mode, options.has("type", "binary"), eofAction));
     } catch (IOException | InputException | InvalidPathException e) {
       throw new File(name).exists()
           ? PrologError.permission("open", "source_sink", a[0])
           : PrologError.existence("source_sink", a[0]);
     }
     streams(m).open.add(stream);
-    if (options.get("alias") instanceof Atom alias) {
-      streams(m).aliases.put(alias.name, stream);
+    if (alias != Atom.NIL) {
+      streams(m).aliases.put(Terms.atom(alias), stream);
     }
     return m.unify(a[2], new Handle(stream));
   }
 
-  private static boolean writeTerm(Machine m, Term[] a) {
-    Map<String, Term> options = options(a[2]);
-    Map<Var, String> names = new HashMap<>();
-    for (Term pair : Terms.items(options.getOrDefault("variable_names", Atom.NIL))) {
-      if (pair instanceof Struct both && both.is("=", 2) && both.arg(1) instanceof Var variable) {
-        names.put(variable, Terms.atom(both.args[0]));
-      }
+  private static Stream opened(String name, Stream.Opening how) throws IOException {
+    Charset charset = how.binary() ? StandardCharsets.ISO_8859_1 : StandardCharsets.UTF_8;
+    if (how.mode().equals("read")) {
+      Path file = Path.of(name);
+      return Stream.reading(
+          name, how, how.binary() ? Files.readString(file, charset) : SourceText.read(file).text());
     }
-    String text =
-        new TermWriter(m.operators(), has(options, "quoted", "true"))
-            .options(has(options, "ignore_ops", "true"), has(options, "numbervars", "true"))
-            .roomy(has(options, "spacing", "next_argument"))
-            .naming(names)
-            .text(a[1], Terms.index(options.getOrDefault("priority", new Int(1200))));
-    return write(m, a[0], text);
+    FileOutputStream file = new FileOutputStream(name, how.mode().equals("append"));
+    return Stream.writing(name, how, new BufferedWriter(new OutputStreamWriter(file, charset)));
   }
 
-  private static boolean readTerm(Machine m, Term[] a) {
-    Map<String, Term> options = options(a[2]);
-    TermReader reader = new TermReader(input(m, a[0]).nextClause(), m);
-    Term term;
+  private static boolean close(Machine m, Term[] a) {
+    Term list = a.length > 1 ? a[1] : Atom.NIL;
+    Options options =
+        new Options(list, "close_option", n -> n.equals("force") ? "true false" : null);
     try {
-      term = reader.next();
-    } catch (SyntaxError e) {
-      throw PrologError.simple("syntax_error", String.valueOf(e.getMessage()));
-    }
-    Term read = term == null ? new Atom("end_of_file") : term;
-    return m.unify(options.getOrDefault("variable_names", m.newVar()), bindings(reader, false))
-        && m.unify(options.getOrDefault("singletons", m.newVar()), bindings(reader, true))
-        && m.once(new Struct("term_variables", read, options.getOrDefault("variables", m.newVar())))
-        && m.unify(a[1], read);
-  }
-
-  /** Name = Variable for the variables of the term that was read last. */
-  static Term bindings(TermReader reader, boolean onlySingletons) {
-    List<Term> pairs = new ArrayList<>();
-    for (Map.Entry<String, Var> named : reader.variables().entrySet()) {
-      if (!onlySingletons || reader.singletons().containsKey(named.getKey())) {
-        pairs.add(new Struct("=", new Atom(named.getKey()), named.getValue()));
+      streams(m).close(streams(m).get(a[0]));
+    } catch (PrologError e) {
+      if (!options.has("force", "true") || a[0].deref() instanceof Var) {
+        throw e;
       }
     }
-    return Terms.list(pairs);
+    return true;
+  }
+
+  private static boolean isAtEnd(Machine m, Term[] a) {
+    Stream stream = streams(m).get(a[0]);
+    streams(m).userOutput.flush();
+    return stream.isInput() && stream.next(false) < 0;
+  }
+
+  private static boolean setPosition(Machine m, Term[] a) {
+    Term position = a[1].deref();
+    if (!position.is("$stream_position", 1)) {
+      throw position instanceof Var
+          ? PrologError.instantiation()
+          : PrologError.domain("stream_position", position);
+    }
+    Stream stream = streams(m).get(a[0]);
+    if (!stream.isRepositionable()) {
+      throw PrologError.permission("reposition", "stream", a[0]);
+    }
+    stream.moveTo(Terms.integer(Terms.args(position)[0]));
+    return true;
   }
 
   /** '$capture'(:Goal, -Atom). */
@@ -208,22 +186,38 @@ public final class StreamBuiltins {
     }
   }
 
-  /** A list of Stream-Property. */
+  /** '$stream_properties'(?Stream, -Pairs) lists Stream-Property for that one, or for all. */
   private static boolean properties(Machine m, Term[] a) {
+    Term given = a[0].deref();
+    Object wanted = given instanceof Var ? null : named(m, given);
     List<Term> pairs = new ArrayList<>();
     for (Stream stream : streams(m).open) {
-      Term handle = new Handle(stream);
-      pairs.add(new Struct("-", handle, new Atom(stream.isInput() ? "input" : "output")));
-      pairs.add(
-          new Struct(
-              "-", handle, new Struct("mode", new Atom(stream.isInput() ? "read" : "write"))));
-      pairs.add(new Struct("-", handle, new Struct("file_name", new Atom(stream.name))));
+      for (Term property :
+          wanted == null || wanted == stream ? properties(m, stream) : List.<Term>of()) {
+        pairs.add(new Struct("-", wanted == null ? new Handle(stream) : given, property));
+      }
     }
+    return m.unify(a[1], Terms.list(pairs));
+  }
+
+  private static List<Term> properties(Machine m, Stream stream) {
+    Stream.Opening how = stream.opening();
+    List<Term> all = new ArrayList<>();
+    all.add(new Atom(stream.isInput() ? "input" : "output"));
+    all.add(new Struct("mode", new Atom(how.mode())));
+    all.add(new Struct("file_name", new Atom(stream.name)));
     for (Map.Entry<String, Stream> alias : streams(m).aliases.entrySet()) {
-      pairs.add(
-          new Struct(
-              "-", new Handle(alias.getValue()), new Struct("alias", new Atom(alias.getKey()))));
+      if (alias.getValue() == stream) {
+        all.add(new Struct("alias", new Atom(alias.getKey())));
+      }
     }
-    return m.unify(a[0], Terms.list(pairs));
+    all.add(new Struct("type", new Atom(how.binary() ? "binary" : "text")));
+    all.add(new Struct("position", new Struct("$stream_position", new Int(stream.position()))));
+    all.add(new Struct("reposition", Atom.of(stream.isRepositionable())));
+    if (stream.isInput()) {
+      all.add(new Struct("eof_action", new Atom(how.eofAction())));
+      all.add(new Struct("end_of_stream", new Atom(stream.endState())));
+    }
+    return all;
   }
 }

@@ -1,14 +1,11 @@
 package org.pincer.machine.builtin;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Interruption;
 import org.pincer.machine.core.Machine;
-import org.pincer.machine.core.Pattern;
 import org.pincer.machine.io.Streams;
 import org.pincer.machine.syntax.Operators;
 import org.pincer.machine.term.Atom;
@@ -19,12 +16,8 @@ import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 
-/** Halting, operators, the clock, global values and help. */
+/** Halting, operators, the clock and help. */
 public final class SystemBuiltins {
-  private static final class Globals {
-    final Map<String, Pattern> values = new HashMap<>();
-  }
-
   private SystemBuiltins() {}
 
   public static @Nullable Builtin find(String indicator) {
@@ -36,19 +29,6 @@ public final class SystemBuiltins {
       case "op/3" -> SystemBuiltins::op;
       case "$operators/1" -> SystemBuiltins::operators;
       case "$now/1" -> (m, a) -> m.unify(a[0], new Flt((double) System.currentTimeMillis() / 1000));
-      case "nb_setval/2" ->
-          (m, a) -> {
-            globals(m).put(Terms.atom(a[0]), new Pattern(a[1]));
-            return true;
-          };
-      case "nb_getval/2" ->
-          (m, a) -> {
-            Pattern value = globals(m).get(Terms.atom(a[0]));
-            if (value == null) {
-              throw PrologError.existence("variable", a[0]);
-            }
-            return m.unify(a[1], value.instance(m));
-          };
       case "$help/1" ->
           (m, a) -> {
             m.service(Streams.class)
@@ -60,13 +40,6 @@ public final class SystemBuiltins {
     };
   }
 
-  private static Map<String, Pattern> globals(Machine m) {
-    if (m.find(Globals.class) == null) {
-      m.provide(Globals.class, new Globals());
-    }
-    return m.service(Globals.class).values;
-  }
-
   private static boolean op(Machine m, Term[] a) {
     int priority = Terms.index(a[0]);
     String type = Terms.atom(a[1]);
@@ -76,13 +49,31 @@ public final class SystemBuiltins {
     if (!List.of("xfx", "xfy", "yfx", "fy", "fx", "xf", "yf").contains(type)) {
       throw PrologError.domain("operator_specifier", a[1]);
     }
-    for (Term name : a[2].deref() instanceof Struct ? Terms.items(a[2]) : List.of(a[2].deref())) {
-      if (name.is(",", 0) || name.is("|", 0)) {
-        throw PrologError.permission("modify", "operator", name);
-      }
+    Term names = a[2].deref();
+    List<Term> all = names instanceof Atom ? List.of(names) : Terms.items(names);
+    for (Term name : all) {
+      checkOperator(m.operators(), priority, type, Terms.atom(name));
+    }
+    for (Term name : all) {
       m.operators().define(priority, type, Terms.atom(name));
     }
     return true;
+  }
+
+  private static void checkOperator(Operators table, int priority, String type, String name) {
+    boolean infix = type.length() == 3;
+    boolean clashes =
+        infix ? table.postfix(name) != null : !type.startsWith("f") && table.infix(name) != null;
+    // A bar must bind more loosely than a comma, or lists could not be read.
+    boolean badBar = name.equals("|") && (!infix || (priority > 0 && priority <= 1000));
+    if (name.equals(",")
+        || name.equals("[]")
+        || name.equals("{}")
+        || badBar
+        || (clashes && priority > 0)) {
+      throw PrologError.permission(
+          name.equals(",") ? "modify" : "create", "operator", new Atom(name));
+    }
   }
 
   private static boolean operators(Machine m, Term[] a) {

@@ -2,22 +2,21 @@ package org.pincer.machine.builtin;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.core.Pattern;
 import org.pincer.machine.term.Atom;
-import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -25,10 +24,11 @@ import org.pincer.machine.term.Var;
 
 /** Testing, comparing, building and collecting terms. */
 public final class TermBuiltins {
-  private static final int MOST_ARGUMENTS = 10_000_000;
+  static final int MOST_ARGUMENTS = 10_000_000;
 
   private static final class Bag {
     final List<Pattern> answers = new ArrayList<>();
+    final Set<String> variants = new HashSet<>(0);
   }
 
   private TermBuiltins() {}
@@ -63,13 +63,14 @@ public final class TermBuiltins {
       case "$arg/3" -> TermBuiltins::arg;
       case "=../2" -> TermBuiltins::univ;
       case "copy_term/2" -> (m, a) -> m.unify(a[1], new Pattern(a[0]).instance(m));
-      case "$rename/3" -> TermBuiltins::rename;
       case "term_variables/2" ->
-          (m, a) -> m.unify(a[1], Terms.list(new ArrayList<>(Terms.variables(a[0]))));
+          (m, a) -> unifyList(m, a[1], Terms.list(new ArrayList<>(Terms.variables(a[0]))));
       case "$singletons/2" -> (m, a) -> m.unify(a[1], singletons(a[0]));
-      case "sort/2" -> (m, a) -> m.unify(a[1], sorted(a[0], 0, "@<"));
+      case "sort/2" -> (m, a) -> unifyList(m, a[1], sorted(a[0], 0, "@<"));
       case "keysort/2" -> TermBuiltins::keysort;
       case "sort/4" -> (m, a) -> m.unify(a[3], sorted(a[2], Terms.index(a[0]), Terms.atom(a[1])));
+      case "$is_acyclic/1" -> (m, a) -> isAcyclic(a[0], new IdentityHashMap<>());
+      case "$is_rational/1" -> (m, a) -> a[0].deref() instanceof Int || a[0].deref() instanceof Rat;
       case "$skip_list/3" -> TermBuiltins::skipList;
       case "$new_bag/1" -> (m, a) -> m.unify(a[0], new Handle(new Bag()));
       case "$add_and_fail/2" ->
@@ -79,9 +80,40 @@ public final class TermBuiltins {
             List<Pattern> answers = Terms.handle(a[0], Bag.class).answers;
             return answers.add(new Pattern(a[1])) && m.unify(a[2], new Int(answers.size()));
           };
+      case "$is_new_variant/2" ->
+          (m, a) -> Terms.handle(a[0], Bag.class).variants.add(Variants.key(m, a[1]));
       case "$bag_list/2" -> TermBuiltins::bagList;
       default -> null;
     };
+  }
+
+  /** Unifies a result with a list, and objects if it could never have been one. */
+  private static boolean unifyList(Machine m, Term result, Term list) {
+    if (m.unify(result, list)) {
+      return true;
+    }
+    Terms.itemsSoFar(result);
+    return false;
+  }
+
+  /** The map tells of each compound that was met whether its walk has ended. */
+  private static boolean isAcyclic(Term term, IdentityHashMap<Term, Boolean> done) {
+    List<Term> chain = new ArrayList<>();
+    Term rest = term.deref();
+    while (rest instanceof Struct struct && done.putIfAbsent(struct, false) == null) {
+      chain.add(struct);
+      for (int i = 0; i < struct.args.length - 1; i++) {
+        if (!isAcyclic(struct.args[i], done)) {
+          return false;
+        }
+      }
+      rest = struct.arg(struct.args.length - 1);
+    }
+    boolean acyclic = done.getOrDefault(rest, true);
+    for (Term struct : chain) {
+      done.put(struct, true);
+    }
+    return acyclic;
   }
 
   private static Term singletons(Term term) {
@@ -103,28 +135,6 @@ public final class TermBuiltins {
     }
     int order = Terms.compare(a[1], a[2]);
     return m.unify(a[0], new Atom(order < 0 ? "<" : order > 0 ? ">" : "=", null));
-  }
-
-  /** '$rename'(+Term, +Shared, -Copy) keeps the constrained variables, and those of Shared. */
-  private static boolean rename(Machine m, Term[] a) {
-    Map<Var, Term> renaming = new HashMap<>();
-    for (Var shared : Terms.variables(a[1])) {
-      renaming.put(shared, shared);
-    }
-    return m.unify(a[2], renamed(m, a[0].deref(), renaming));
-  }
-
-  private static Term renamed(Machine m, Term term, Map<Var, Term> renaming) {
-    if (term instanceof Struct struct) {
-      Term[] args = new Term[struct.args.length];
-      for (int i = 0; i < args.length; i++) {
-        args[i] = renamed(m, struct.arg(i), renaming);
-      }
-      return new Struct(struct.name, args, struct.home());
-    }
-    return term instanceof Var variable && !(term instanceof ConstrainedVar)
-        ? renaming.computeIfAbsent(variable, unused -> m.newVar())
-        : term;
   }
 
   private static boolean functor(Machine m, Term[] a) {
@@ -158,6 +168,9 @@ public final class TermBuiltins {
       throw PrologError.type("compound", a[1]);
     }
     int index = Terms.index(a[0]);
+    if (index < 0) {
+      throw PrologError.domain("not_less_than_zero", a[0]);
+    }
     return index >= 1 && index <= struct.args.length && m.unify(a[2], struct.args[index - 1]);
   }
 
@@ -171,6 +184,9 @@ public final class TermBuiltins {
     List<Term> items = Terms.items(a[1]);
     if (items.isEmpty()) {
       throw PrologError.domain("non_empty_list", a[1]);
+    }
+    if (items.size() > 1 && items.get(0) instanceof Struct) {
+      throw PrologError.type("atom", items.get(0));
     }
     return m.unify(
         term, assembled(items.get(0), items.subList(1, items.size()).toArray(new Term[0])));
@@ -189,6 +205,11 @@ public final class TermBuiltins {
   private static boolean keysort(Machine m, Term[] a) {
     for (Term item : Terms.items(a[0])) {
       if (!item.is("-", 2)) {
+        throw PrologError.type("pair", item);
+      }
+    }
+    for (Term item : Terms.itemsSoFar(a[1])) {
+      if (!(item instanceof Var) && !item.is("-", 2)) {
         throw PrologError.type("pair", item);
       }
     }
@@ -229,6 +250,6 @@ public final class TermBuiltins {
     for (Pattern answer : Terms.handle(a[0], Bag.class).answers) {
       answers.add(answer.instance(m));
     }
-    return m.unify(a[1], Terms.list(answers));
+    return unifyList(m, a[1], Terms.list(answers));
   }
 }

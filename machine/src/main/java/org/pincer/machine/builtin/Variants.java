@@ -2,6 +2,8 @@ package org.pincer.machine.builtin;
 
 import java.util.HashMap;
 import java.util.Map;
+import org.pincer.machine.core.Machine;
+import org.pincer.machine.syntax.TermWriter;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
@@ -14,6 +16,18 @@ import org.pincer.machine.term.Var;
 final class Variants {
   private final Map<Var, Var> forward = new HashMap<>();
   private final Map<Var, Var> backward = new HashMap<>();
+
+  /** A text that is the same for two terms if they are variants. */
+  static String key(Machine machine, Term term) {
+    Map<Var, String> names = new HashMap<>();
+    for (Var variable : Terms.variables(term)) {
+      names.put(variable, "_" + names.size());
+    }
+    return new TermWriter(machine.operators(), true)
+        .options(true, false)
+        .naming(names)
+        .text(term, 1200);
+  }
 
   boolean are(Term left, Term right) {
     Term a = left.deref();
@@ -46,6 +60,6 @@ final class Variants {
     if (a instanceof ConstrainedVar x && b instanceof ConstrainedVar y) {
       return x.domain().equals(y.domain());
     }
-    return a.getClass() == b.getClass();
+    return !(a instanceof ConstrainedVar || b instanceof ConstrainedVar);
   }
 }

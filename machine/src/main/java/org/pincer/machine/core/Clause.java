@@ -45,7 +45,16 @@ public final class Clause {
     slots = compiler.maker.slots;
     Term first = this.head.length == 0 ? null : this.head[0];
     key = first instanceof Pattern.Slot || first instanceof Pattern.Constrained ? null : first;
-    source = body.is("true", 0) ? null : new Pattern(whole);
+    source = body.is("true", 0) ? null : new Pattern(new Struct(":-", head, called(body)), true);
+  }
+
+  /** The body as ISO Prolog stores it, with call/1 around each goal that is a variable. */
+  private static Term called(Term body) {
+    if (body instanceof Struct pair && Compiler.isConnective(pair)) {
+      return new Struct(
+          pair.name, new Term[] {called(pair.arg(0)), called(pair.arg(1))}, pair.home());
+    }
+    return body instanceof Var ? new Struct("call", body) : body;
   }
 
   /** A fresh copy, as Head :- Body. */

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.PrologError;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -16,6 +17,9 @@ import org.pincer.machine.term.Var;
 /** Compiles a clause body into linked goals, with the control constructs in line. */
 final class Compiler {
   private static final Atom FAIL = new Atom("fail");
+
+  /** Deep enough to see setarg/3 in a lambda that is passed to a meta-predicate. */
+  private static final int DEEPEST_CLOSURE = 5;
 
   /** Compiled code that still needs to be told what follows it. */
   private interface Fragment {
@@ -57,7 +61,8 @@ final class Compiler {
     }
   }
 
-  final Pattern.Maker maker = new Pattern.Maker();
+  final Pattern.Maker maker = new Pattern.Maker(true);
+  private final Machine machine;
   private final Modules modules;
   private final Namespace context;
 
@@ -67,6 +72,7 @@ final class Compiler {
   private @Nullable Map<Integer, Integer> occurrences;
 
   Compiler(Machine machine, Namespace context, @Nullable Term clause) {
+    this.machine = machine;
     modules = machine.modules();
     this.context = context;
     this.clause = clause;
@@ -85,7 +91,33 @@ final class Compiler {
   }
 
   Goal body(Term body) {
-    return sequence(body, Goal.Cut.CLAUSE).before(Goal.RETURN);
+    try {
+      return sequence(body, Goal.Cut.CLAUSE).before(Goal.RETURN);
+    } catch (PrologError notCallable) {
+      throw isBody(body.deref()) ? notCallable : PrologError.type("callable", body);
+    }
+  }
+
+  /** Whether a term is one of the connectives that ISO Prolog looks into when it makes a body. */
+  static boolean isConnective(Term term) {
+    return term.is(",", 2) || term.is(";", 2) || term.is("->", 2);
+  }
+
+  private static boolean isBody(Term term) {
+    return term instanceof Struct pair
+        ? !isConnective(pair) || (isBody(pair.arg(0)) && isBody(pair.arg(1)))
+        : term instanceof Var || term instanceof Atom;
+  }
+
+  private static boolean changesTerms(Term goal, int depth) {
+    if (!(goal instanceof Struct struct) || depth == 0 || struct.args.length > Byte.MAX_VALUE) {
+      return goal.is("setarg", 0) || goal.is("nb_setarg", 0);
+    }
+    boolean changes = struct.name.endsWith("setarg");
+    for (int i = 0; !changes && i < struct.args.length; i++) {
+      changes = changesTerms(struct.arg(i), depth - 1);
+    }
+    return changes;
   }
 
   private Term pattern(Term term) {
@@ -112,6 +144,10 @@ final class Compiler {
     if (test != null) {
       parts.add(new Single(test));
     } else if (!isControl(name, args.length)) {
+      machine.copiesConstants |=
+          context != modules.library
+              && !Term.LIBRARY.equals(goal.home())
+              && changesTerms(goal, DEEPEST_CLOSURE);
       Predicate callee =
           context == modules.library && clause != null
               ? context.predicate(name, args.length)

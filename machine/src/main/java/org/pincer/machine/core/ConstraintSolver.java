@@ -2,6 +2,7 @@ package org.pincer.machine.core;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Term;
 
@@ -18,6 +19,9 @@ public interface ConstraintSolver {
 
   /** A new variable with the {@link ConstrainedVar#domain} of another. */
   Term copy(Object domain);
+
+  /** The value of a function of is/2 that takes a constrained variable; null for any other. */
+  @Nullable Term evaluate(String function, Term argument);
 
   /** Its Prolog flags, with their present values. */
   Map<String, Term> flags();

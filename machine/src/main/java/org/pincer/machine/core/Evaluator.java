@@ -3,18 +3,25 @@ package org.pincer.machine.core;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.MathContext;
+import java.util.Objects;
+import java.util.Random;
 import java.util.concurrent.ThreadLocalRandom;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Rat;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 
-/** The arithmetic of is/2, on unbounded integers and IEEE doubles. A NaN is an error. */
+/** The arithmetic of is/2, on unbounded integers, fractions and IEEE doubles. A NaN is an error. */
 public final class Evaluator {
+  /** Pincer has no tags. This is the usual value, for programs that use it as a large integer. */
+  public static final long LARGEST_TAGGED = (1L << 56) - 1;
+
   private static final Term[] NO_SLOTS = {};
   private static final long MOST_BITS = 1L << 28;
   private static final long NOT_MODEST = Long.MIN_VALUE;
@@ -35,10 +42,26 @@ public final class Evaluator {
 
   private static Term compute(Machine machine, Term term, Term[] slots) {
     if (term instanceof Struct struct && struct.args.length <= 2 && !struct.is(Struct.CONS, 2)) {
-      Term a = evaluate(machine, struct.args[0], slots);
-      return struct.args.length == 1
-          ? unary(struct.name, a)
-          : binary(struct.name, a, evaluate(machine, struct.args[1], slots));
+      try {
+        Term a = evaluate(machine, struct.args[0], slots);
+        if (struct.args.length == 1) {
+          return unary(machine, struct.name, a);
+        }
+        Term b = evaluate(machine, struct.args[1], slots);
+        Term value =
+            a instanceof Int && b instanceof Int && wantsFraction(machine, struct)
+                ? Objects.requireNonNull(Rationals.binary(struct.name, a, b))
+                : binary(struct.name, a, b);
+        return value instanceof Rat fraction ? Rationals.limited(machine, fraction) : value;
+      } catch (PrologError error) {
+        return withSolver(machine, struct, slots, error);
+      }
+    }
+    if (term instanceof Rat) {
+      return term;
+    }
+    if (term instanceof Str string && string.text.codePointCount(0, string.text.length()) == 1) {
+      return new Int(string.text.codePointAt(0));
     }
     if (term instanceof Pattern.Constrained) {
       return evaluate(machine, Pattern.build(machine, term, slots), slots);
@@ -58,6 +81,25 @@ public final class Evaluator {
         : PrologError.type("evaluable", term);
   }
 
+  /** The library's own arithmetic does not depend on a program's flags. */
+  private static boolean wantsFraction(Machine machine, Struct call) {
+    return (call.is("/", 2) || call.is("**", 2) || call.is("^", 2))
+        && !Term.LIBRARY.equals(call.home())
+        && machine.hasFlag("prefer_rationals", "true");
+  }
+
+  /** A function of the solver's own. Looking for one only after an error costs no time. */
+  private static Term withSolver(Machine machine, Struct call, Term[] slots, PrologError error) {
+    Term value =
+        call.args.length == 1
+            ? machine.solver().evaluate(call.name, Pattern.build(machine, call.args[0], slots))
+            : null;
+    if (value == null) {
+      throw error;
+    }
+    return value;
+  }
+
   private static PrologError unknown(String name, int arity) {
     return PrologError.type("evaluable", Terms.indicator(name, arity));
   }
@@ -70,10 +112,18 @@ public final class Evaluator {
       case "epsilon" -> new Flt(Math.ulp(1.0));
       case "max_integer" -> new Int(Long.MAX_VALUE);
       case "min_integer" -> new Int(Long.MIN_VALUE);
-      case "random", "random_float" -> new Flt(ThreadLocalRandom.current().nextDouble());
+      case "max_tagged_integer" -> new Int(LARGEST_TAGGED);
+      case "min_tagged_integer" -> new Int(-LARGEST_TAGGED - 1);
+      case "random", "random_float" -> new Flt(random(machine).nextDouble());
+      case "realtime" -> new Int(System.currentTimeMillis() / 1000);
       case "cputime" -> new Flt(machine.seconds());
       default -> throw unknown(name, 0);
     };
+  }
+
+  private static Random random(Machine machine) {
+    Random seeded = machine.find(Random.class);
+    return seeded != null ? seeded : ThreadLocalRandom.current();
   }
 
   private static Term real(double value) {
@@ -100,12 +150,21 @@ public final class Evaluator {
     throw PrologError.type("integer", term);
   }
 
-  private static Term unary(String name, Term a) {
+  /** The value of a number, without its typed decimal. */
+  private static Term plain(Term number) {
+    return number instanceof Flt real ? new Flt(real.value) : number;
+  }
+
+  private static Term unary(Machine machine, String name, Term a) {
+    Term exact = a instanceof Rat fraction ? Rationals.unary(name, fraction) : null;
+    if (exact != null) {
+      return exact;
+    }
     double x = Terms.number(a);
     return switch (name) {
       case "-" -> a instanceof Int ? binary("-", new Int(0), a) : new Flt(-x);
-      case "+" -> a instanceof Int ? a : new Flt(x);
-      case "abs" -> a instanceof Int ? unary(x < 0 ? "-" : "+", a) : new Flt(Math.abs(x));
+      case "+" -> plain(a);
+      case "abs" -> a instanceof Int ? unary(machine, x < 0 ? "-" : "+", a) : new Flt(Math.abs(x));
       case "sign" -> a instanceof Int ? new Int((long) Math.signum(x)) : new Flt(Math.signum(x));
       case "float" -> new Flt(x);
       case "integer", "round" ->
@@ -118,11 +177,17 @@ public final class Evaluator {
       case "float_fractional_part" -> real(x % 1);
       case "\\" -> new Int(big(a).not());
       case "msb" -> new Int(big(a).bitLength() - 1L);
+      case "lsb" -> new Int(big(a).getLowestSetBit());
+      case "popcount" -> new Int(big(a).bitCount());
+      case "rational" -> a instanceof Flt ? Rat.of(x) : a;
+      case "rationalize" -> a instanceof Flt ? Rationals.simplest(x) : a;
+      case "numerator" -> new Int(Rat.numerator(a));
+      case "denominator" -> new Int(Rat.denominator(a));
       case "random" -> {
         if (Terms.integer(a) < 1) {
           throw PrologError.simple("evaluation_error", "undefined");
         }
-        yield new Int(ThreadLocalRandom.current().nextLong(Terms.integer(a)));
+        yield new Int(random(machine).nextLong(Terms.integer(a)));
       }
       default -> real(elementary(name, x));
     };
@@ -163,7 +228,8 @@ public final class Evaluator {
       long result = isModest(p) && isModest(q) ? modest(name, p, q) : NOT_MODEST;
       return result == NOT_MODEST ? integers(name, x.big(), y.big(), a, b) : new Int(result);
     }
-    return floats(name, a, b);
+    Term exact = a instanceof Flt || b instanceof Flt ? null : Rationals.binary(name, a, b);
+    return exact != null ? exact : floats(name, a, b);
   }
 
   private static boolean isModest(long n) {
@@ -198,14 +264,20 @@ public final class Evaluator {
         }
         yield real(x / y);
       }
-      case "min" -> unary("+", Terms.compareNumbers(a, b) <= 0 ? a : b);
-      case "max" -> unary("+", Terms.compareNumbers(a, b) >= 0 ? a : b);
+      case "min" -> plain(Terms.compareNumbers(a, b) <= 0 ? a : b);
+      case "max" -> plain(Terms.compareNumbers(a, b) >= 0 ? a : b);
+      case "minr", "maxr" -> {
+        int order = Terms.compareNumbers(a, b) * (name.equals("minr") ? 1 : -1);
+        yield plain(order < 0 || (order == 0 && b instanceof Flt) ? a : b);
+      }
+      case "cmpr" -> new Int(Terms.compareNumbers(a, b));
+      case "rdiv" -> throw PrologError.type("rational", a instanceof Flt ? a : b);
       case "**", "^" -> real(Math.pow(x, y));
       case "atan2", "atan" -> real(Math.atan2(x, y));
       case "log" -> real(Math.log(y) / Math.log(x));
       case "copysign" -> real(Math.copySign(x, y));
       case "nexttoward" -> real(Math.nextAfter(x, y));
-      case "//", "mod", "rem", "div", ">>", "<<", "/\\", "\\/", "xor", "gcd" ->
+      case "//", "mod", "rem", "div", ">>", "<<", "/\\", "\\/", "xor", "gcd", "lcm" ->
           throw PrologError.type("integer", a instanceof Int ? b : a);
       default -> throw unknown(name, 2);
     };
@@ -216,8 +288,10 @@ public final class Evaluator {
       case "+" -> new Int(x.add(y));
       case "-" -> new Int(x.subtract(y));
       case "*" -> new Int(x.multiply(y));
-      case "/" -> x.remainder(divisor(y)).signum() == 0 ? new Int(x.divide(y)) : ratio(x, y);
-      case "//" -> new Int(x.divide(divisor(y)));
+      case "/" -> x.remainder(divisor(x, y)).signum() == 0 ? new Int(x.divide(y)) : ratio(x, y);
+      case "//" -> new Int(x.divide(divisor(x, y)));
+      case "rdiv" -> Rat.of(x, y);
+      case "lcm" -> new Int(x.signum() == 0 ? x : x.divide(x.gcd(y)).multiply(y).abs());
       case "rem" -> new Int(x.remainder(divisor(y)));
       case "mod" -> new Int(modulo(x, y));
       case "div" -> new Int(x.subtract(modulo(x, y)).divide(y));
@@ -251,6 +325,14 @@ public final class Evaluator {
             : new BigDecimal(x).divide(new BigDecimal(y), MathContext.DECIMAL128).doubleValue());
   }
 
+  /** As a divisor, but 0/0 is undefined. */
+  private static BigInteger divisor(BigInteger x, BigInteger y) {
+    if (x.signum() == 0 && y.signum() == 0) {
+      throw PrologError.simple("evaluation_error", "undefined");
+    }
+    return divisor(y);
+  }
+
   private static BigInteger divisor(BigInteger y) {
     if (y.signum() == 0) {
       throw PrologError.simple("evaluation_error", "zero_divisor");
@@ -263,7 +345,7 @@ public final class Evaluator {
     return rest.signum() * y.signum() < 0 ? rest.add(y) : rest;
   }
 
-  private static int bits(BigInteger count, int each) {
+  static int bits(BigInteger count, int each) {
     if (Math.abs(count.doubleValue()) * Math.max(1, each) > MOST_BITS) {
       throw PrologError.simple("resource_error", "memory");
     }

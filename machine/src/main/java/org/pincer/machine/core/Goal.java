@@ -71,6 +71,18 @@ abstract class Goal {
     }
   }
 
+  /** Runs what was woken outside any step. */
+  static final class Proceed extends Step {
+    Proceed(Goal next) {
+      this.next = next;
+    }
+
+    @Override
+    Goal run(Machine machine) {
+      return machine.proceed(next);
+    }
+  }
+
   static final class Unify extends Step {
     private final Term left;
     private final Term[] right;
@@ -84,7 +96,7 @@ abstract class Goal {
     Goal run(Machine machine) {
       Term[] slots = machine.frame.slots;
       Term[] value = {Pattern.build(machine, left, slots)};
-      return Pattern.match(machine, right, value, slots) ? next : FAIL;
+      return Pattern.match(machine, right, value, slots) ? machine.proceed(next) : FAIL;
     }
   }
 
@@ -108,7 +120,9 @@ abstract class Goal {
         slots[slot.index] = value;
         return next;
       }
-      return machine.unify(Pattern.build(machine, result, slots), value) ? next : FAIL;
+      return machine.unify(Pattern.build(machine, result, slots), value)
+          ? machine.proceed(next)
+          : FAIL;
     }
   }
 

@@ -3,16 +3,20 @@ package org.pincer.machine.core;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.pincer.machine.io.Streams;
 import org.pincer.machine.syntax.Operators;
 import org.pincer.machine.syntax.TermReader;
 import org.pincer.machine.syntax.TermWriter;
 import org.pincer.machine.term.Atom;
-import org.pincer.machine.term.ConstrainedVar;
+import org.pincer.machine.term.AttributedVar;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.QuotedList;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -40,19 +44,38 @@ public final class Machine implements TermReader.Context {
     long generation;
   }
 
+  /** An entry of the trail that is no binding. Its serial makes every cut keep it. */
+  private static final class Undo extends Var {
+    final Runnable action;
+
+    Undo(Runnable action) {
+      super(Long.MIN_VALUE);
+      this.action = action;
+    }
+  }
+
   Frame frame = new Frame(NONE, Goal.SUCCEED, null, 0);
   int choiceCount;
 
   /** The builtin that was called last, to name in its errors. */
   @Nullable Predicate running;
 
+  /** Attributes-Value for each attributed variable whose hooks are still to run. */
+  @Nullable List<Term> woken;
+
+  /** Whether the program may change terms, so that clauses must not share their constants. */
+  boolean copiesConstants;
+
   private volatile boolean interrupted;
+  private boolean tracing;
   private volatile @Nullable Runnable onInterrupt;
   private final Library library;
   private final ConstraintSolver solver;
   private final Modules modules;
   private final Operators operators = new Operators();
   private final Database database;
+  private final Cleanups cleanups = new Cleanups(this);
+  private final Attributes attributes = new Attributes(this);
   private final Map<String, Term> flags = new HashMap<>();
   private final Map<Class<?>, Object> services = new HashMap<>();
 
@@ -96,6 +119,32 @@ public final class Machine implements TermReader.Context {
 
   public Database database() {
     return database;
+  }
+
+  public Cleanups cleanups() {
+    return cleanups;
+  }
+
+  public Attributes attributes() {
+    return attributes;
+  }
+
+  public int choiceCount() {
+    return choiceCount;
+  }
+
+  public boolean isTracing() {
+    return tracing;
+  }
+
+  /** While tracing, the library's tracer runs the predicates of the program. */
+  public void setTracing(boolean wanted) {
+    tracing = wanted;
+  }
+
+  /** Whether a flag has been set to this atom. */
+  public boolean hasFlag(String name, String value) {
+    return flags.getOrDefault(name, Atom.NIL).is(value, 0);
   }
 
   @Override
@@ -173,7 +222,10 @@ public final class Machine implements TermReader.Context {
   @Override
   public Term string(String text) {
     Term flag = flags.getOrDefault("double_quotes", Atom.NIL);
-    return flag.is("atom", 0) ? new Atom(text) : Terms.characters(text, flag.is("chars", 0));
+    if (flag.is("atom", 0) || flag.is("string", 0)) {
+      return flag.is("atom", 0) ? new Atom(text) : new Str(text);
+    }
+    return QuotedList.of(text, flag.is("chars", 0));
   }
 
   /** A term as writeq/1 prints it. */
@@ -189,6 +241,11 @@ public final class Machine implements TermReader.Context {
       }
       trail[trailHeight++] = variable;
     }
+  }
+
+  /** Has an action run when backtracking passes here. */
+  public void onUndo(Runnable action) {
+    bind(new Undo(action), Atom.NIL);
   }
 
   public boolean unify(Term left, Term right) {
@@ -217,13 +274,13 @@ public final class Machine implements TermReader.Context {
   }
 
   private boolean unifyVariable(Var variable, Term other) {
-    boolean constrained = variable instanceof ConstrainedVar;
+    boolean attributed = variable instanceof AttributedVar;
     if (other instanceof Var plain
-        && !(plain instanceof ConstrainedVar)
-        && (constrained || plain.serial > variable.serial)) {
+        && !(plain instanceof AttributedVar)
+        && (attributed || plain.serial > variable.serial)) {
       bind(plain, variable);
-    } else if (constrained) {
-      return solver.unify((ConstrainedVar) variable, other);
+    } else if (attributed) {
+      return attributes.unify((AttributedVar) variable, other);
     } else {
       bind(variable, other);
     }
@@ -254,7 +311,7 @@ public final class Machine implements TermReader.Context {
   }
 
   /** Drops choice points, and the trail entries that only they needed. */
-  void cutTo(int count) {
+  public void cutTo(int count) {
     if (count >= choiceCount) {
       return;
     }
@@ -272,6 +329,9 @@ public final class Machine implements TermReader.Context {
       }
     }
     trailHeight = kept;
+    if (count <= cleanups.newest) {
+      cleanups.runFrom(count);
+    }
   }
 
   void disableChoice(int index) {
@@ -285,15 +345,46 @@ public final class Machine implements TermReader.Context {
   void restore(int index) {
     Choice choice = choices[index];
     while (trailHeight > choice.trailHeight) {
-      Objects.requireNonNull(trail[--trailHeight]).ref = null;
+      Var entry = Objects.requireNonNull(trail[--trailHeight]);
+      entry.ref = null;
       trail[trailHeight] = null;
+      if (entry.serial == Long.MIN_VALUE) {
+        ((Undo) entry).action.run();
+      }
     }
+    woken = null;
     solver.undo(choice.solverMark);
     frame = Objects.requireNonNull(choice.frame);
     for (int i = index; i < choiceCount; i++) {
       choices[i].trailHeight = trailHeight;
     }
     cutTo(index);
+  }
+
+  /**
+   * Restores a choice point that may lie below cleanups, which each need the bindings of their own
+   * setup. The goal is being abandoned, so their errors count for nothing.
+   */
+  void unwind(int index) {
+    while (cleanups.newest > index) {
+      try {
+        restore(cleanups.newest);
+      } catch (Query.Uncaught | Interruption ignored) {
+        // An interrupt stays set, and strikes again after this.
+      }
+    }
+    restore(index);
+  }
+
+  /** The step after a unification: the hooks of what it woke, if anything, and then the next. */
+  Goal proceed(Goal next) {
+    return woken == null ? next : wake(woken, next);
+  }
+
+  private Goal wake(List<Term> bindings, Goal next) {
+    woken = null;
+    Term[] args = {Terms.list(bindings)};
+    return call(modules.library.predicate("$wake", 1), args, next, frame);
   }
 
   /** Takes the newest alternative. */
@@ -315,6 +406,9 @@ public final class Machine implements TermReader.Context {
   private Goal run(Predicate predicate, Term[] args, Goal next, Frame parent) {
     if (predicate.kind == Predicate.Kind.CLAUSES) {
       stopIfInterrupted();
+      if (tracing && !predicate.isLibrary()) {
+        return trace(predicate, args, next, parent);
+      }
       if (parent.depth > deepest) {
         frame = new Frame(NONE, next, parent, choiceCount);
         throw PrologError.simple("resource_error", "stack");
@@ -331,7 +425,13 @@ public final class Machine implements TermReader.Context {
     boolean succeeded = builtin.call(this, args);
     running = null;
     frame = parent;
-    return succeeded ? next : Goal.FAIL;
+    return succeeded ? proceed(next) : Goal.FAIL;
+  }
+
+  private Goal trace(Predicate predicate, Term[] args, Goal next, Frame parent) {
+    Term goal = args.length == 0 ? new Atom(predicate.name) : new Struct(predicate.name, args);
+    Term[] traced = {new Atom(predicate.module.name), goal};
+    return call(modules.library.predicate("$trace_predicate", 2), traced, next, parent);
   }
 
   private Goal tryClauses(
@@ -358,10 +458,10 @@ public final class Machine implements TermReader.Context {
     }
     if (clause.body == Goal.RETURN) {
       frame = parent;
-      return next;
+      return proceed(next);
     }
     frame = new Frame(slots, next, parent, cut);
-    return clause.body;
+    return proceed(clause.body);
   }
 
   static int nextMatch(Clause[] clauses, int from, int end, long generation, Term first) {
@@ -404,7 +504,12 @@ public final class Machine implements TermReader.Context {
         if (modules.resolveLeniently(predicate)) {
           return call(predicate, args, next, parent);
         }
-        if (flags.getOrDefault("unknown", Atom.NIL).is("fail", 0)) {
+        if (hasFlag("unknown", "fail")) {
+          return Goal.FAIL;
+        }
+        if (hasFlag("unknown", "warning")) {
+          service(Streams.class)
+              .report("warning: unknown predicate " + show(predicate.indicator()));
           return Goal.FAIL;
         }
         throw PrologError.existence("procedure", predicate.indicator());

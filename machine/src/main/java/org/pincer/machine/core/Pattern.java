@@ -5,7 +5,11 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.AttributedVar;
 import org.pincer.machine.term.ConstrainedVar;
+import org.pincer.machine.term.QuotedList;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -13,7 +17,8 @@ import org.pincer.machine.term.Var;
 
 /**
  * A term kept outside any computation, with numbered slots for its variables. Subterms without
- * variables are shared by all its instances. A constrained variable is kept as its domain.
+ * variables are shared by all its instances. A constrained variable is kept as its domain. A
+ * variable keeps its attributes, except in a clause.
  */
 public final class Pattern {
   /** An occurrence of a variable. The first one fills the slot and the others read it. */
@@ -34,14 +39,35 @@ public final class Pattern {
     }
   }
 
-  /** The first occurrence of a constrained variable. */
+  /** The first occurrence of a variable with a domain or with attributes. */
   static final class Constrained extends Term {
     final int index;
-    final Object domain;
+    final @Nullable Object domain;
+    final Term attributes;
 
-    Constrained(int index, ConstrainedVar variable) {
+    Constrained(int index, AttributedVar variable, Term attributes) {
       this.index = index;
-      domain = variable.domain();
+      domain = variable instanceof ConstrainedVar constrained ? constrained.domain() : null;
+      this.attributes = attributes;
+    }
+
+    Term value(Machine machine, Term[] slots) {
+      slots[index] = domain == null ? machine.newVar() : machine.solver().copy(domain);
+      if (attributes instanceof Struct) {
+        // Other variables may first occur in the attributes, so those are built in any case.
+        Term copy = build(machine, attributes, slots);
+        if (slots[index].deref() instanceof Var variable) {
+          machine.attributes().set(variable, copy);
+        }
+      }
+      return slots[index];
+    }
+  }
+
+  /** A compound without variables in a clause, which all calls of that clause share. */
+  static final class Constant extends Struct {
+    Constant(Struct original, Term[] args) {
+      super(original.name, args, original.home());
     }
   }
 
@@ -57,6 +83,11 @@ public final class Pattern {
     private final Map<Var, Integer> indexes = new HashMap<>(8);
     BitSet filled = new BitSet();
     int slots;
+    private final boolean ofClause;
+
+    Maker(boolean ofClause) {
+      this.ofClause = ofClause;
+    }
 
     int indexOf(Var variable) {
       Integer index = indexes.get(variable);
@@ -73,11 +104,14 @@ public final class Pattern {
         int index = indexOf(variable);
         boolean first = !filled.get(index);
         filled.set(index);
-        return first && variable instanceof ConstrainedVar constrained
-            ? new Constrained(index, constrained)
-            : new Slot(index, first);
+        if (first
+            && variable instanceof AttributedVar special
+            && (special instanceof ConstrainedVar || (!ofClause && special.hasAttributes()))) {
+          return new Constrained(index, special, ofClause ? Atom.NIL : make(special.attributes));
+        }
+        return new Slot(index, first);
       }
-      if (!(term instanceof Struct struct)) {
+      if (!(term instanceof Struct struct) || term instanceof QuotedList) {
         return term.detached();
       }
       Term[] args = make(struct.args);
@@ -86,7 +120,7 @@ public final class Pattern {
           return new Open(struct, args);
         }
       }
-      return new Struct(struct.name, args, struct.home());
+      return ofClause ? new Constant(struct, args) : new Struct(struct.name, args, struct.home());
     }
 
     Term[] make(Term[] terms) {
@@ -113,9 +147,18 @@ public final class Pattern {
   private final int slots;
 
   public Pattern(Term original) {
-    Maker maker = new Maker();
+    this(original, false);
+  }
+
+  Pattern(Term original, boolean ofClause) {
+    Maker maker = new Maker(ofClause);
     term = maker.make(original);
     slots = maker.slots;
+  }
+
+  /** Whether a compound is part of a clause, which a change to it would change too. */
+  public static boolean isShared(Struct term) {
+    return term instanceof Constant || term instanceof QuotedList;
   }
 
   /** A copy with fresh variables, of which the constrained ones have the same domains. */
@@ -131,8 +174,10 @@ public final class Pattern {
       return new Struct(open.name, build(machine, open.args, slots), open.home());
     }
     if (pattern instanceof Constrained constrained) {
-      slots[constrained.index] = machine.solver().copy(constrained.domain);
-      return slots[constrained.index];
+      return constrained.value(machine, slots);
+    }
+    if (machine.copiesConstants && pattern instanceof Constant constant) {
+      return new Struct(constant.name, build(machine, constant.args, slots), constant.home());
     }
     return pattern;
   }

@@ -124,6 +124,11 @@ public final class Predicate {
     return library;
   }
 
+  /** Whether it is the library's, and a program's own predicate of this name would hide it. */
+  public boolean isReplaceable() {
+    return library && !reserved && !multifile;
+  }
+
   /** The clauses that may match a first argument, as they were when the cursor was made. */
   public static final class Cursor {
     private final Clause[] items;

@@ -1,5 +1,6 @@
 package org.pincer.machine.core;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.PrologError;
@@ -30,12 +31,18 @@ public class Query implements AutoCloseable {
   private final Frame caller;
   private final int base;
   private Goal resume;
+
+  /** What the builtin that opened this query had woken. It is the outer query's to run. */
+  private final @Nullable List<Term> wokenBefore;
+
   private boolean open = true;
 
   public Query(Machine machine, Term goal) {
     this.machine = machine;
     caller = machine.frame;
     machine.running = null;
+    wokenBefore = machine.woken;
+    machine.woken = null;
     base = machine.choiceCount;
     machine.pushChoice(Goal.FAIL, caller);
     machine.frame = new Frame(new Term[0], Goal.SUCCEED, null, base + 1);
@@ -46,7 +53,17 @@ public class Query implements AutoCloseable {
   public static Query ofUser(Machine machine, Term goal) {
     machine.warned.clear();
     Engine engine = machine.find(Engine.class);
-    return engine == null ? new Query(machine, goal) : engine.open(goal);
+    if (engine != null) {
+      return engine.open(goal);
+    }
+    boolean traced =
+        machine.isTracing() || (goal.deref() instanceof Struct pair && startsTracing(pair));
+    return new Query(
+        machine, traced ? new Struct("$trace_query", new Term[] {goal}, Term.LIBRARY) : goal);
+  }
+
+  private static boolean startsTracing(Struct goal) {
+    return goal.is(",", 2) && goal.arg(0).is("trace", 0);
   }
 
   private Goal callOf(Term goal) {
@@ -67,6 +84,9 @@ public class Query implements AutoCloseable {
         ball = new Pattern(PrologError.simple("resource_error", "term_depth").ball());
       } catch (OutOfMemoryError error) {
         ball = null;
+      } catch (Interruption stop) {
+        machine.cleanups().dropFrom(base);
+        throw stop;
       }
       machine.running = null;
       recover(ball);
@@ -114,7 +134,7 @@ public class Query implements AutoCloseable {
       boolean guarded = frame.next == Goal.LEAVE_CATCH;
       frame = frame.parent;
       if (guarded) {
-        machine.restore(frame.cut);
+        machine.unwind(frame.cut);
       } else {
         close();
       }
@@ -127,7 +147,7 @@ public class Query implements AutoCloseable {
       machine.pushChoice(Goal.FAIL, frame);
       if (machine.unify(frame.slots[1], ball.instance(machine))) {
         machine.cutTo(frame.cut);
-        resume = callOf(frame.slots[2]);
+        resume = new Goal.Proceed(callOf(frame.slots[2]));
         return;
       }
       machine.restore(frame.cut);
@@ -143,8 +163,9 @@ public class Query implements AutoCloseable {
   public void keep() {
     if (open) {
       open = false;
-      machine.cutTo(base);
       machine.frame = caller;
+      machine.cutTo(base);
+      machine.woken = wokenBefore;
     }
   }
 
@@ -153,7 +174,8 @@ public class Query implements AutoCloseable {
   public void close() {
     if (open) {
       open = false;
-      machine.restore(base);
+      machine.unwind(base);
+      machine.woken = wokenBefore;
     }
   }
 }

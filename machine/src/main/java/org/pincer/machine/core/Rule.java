@@ -1,6 +1,7 @@
 package org.pincer.machine.core;
 
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.QuotedList;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 
@@ -41,7 +42,7 @@ public record Rule(Namespace owner, Term head, Namespace context, Term clause) {
     if (!(term instanceof Struct struct)) {
       return term instanceof Atom atom ? new Atom(atom.name, module) : term;
     }
-    if (struct.is(":", 2)) {
+    if (struct.is(":", 2) || struct instanceof QuotedList) {
       return struct;
     }
     Term[] args = new Term[struct.args.length];

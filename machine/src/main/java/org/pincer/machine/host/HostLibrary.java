@@ -2,13 +2,18 @@ package org.pincer.machine.host;
 
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.pincer.machine.builtin.ControlBuiltins;
 import org.pincer.machine.builtin.DatabaseBuiltins;
 import org.pincer.machine.builtin.FlagBuiltins;
 import org.pincer.machine.builtin.LoadBuiltins;
+import org.pincer.machine.builtin.MutationBuiltins;
+import org.pincer.machine.builtin.ReadWriteBuiltins;
 import org.pincer.machine.builtin.StreamBuiltins;
+import org.pincer.machine.builtin.StringBuiltins;
 import org.pincer.machine.builtin.SystemBuiltins;
 import org.pincer.machine.builtin.TermBuiltins;
 import org.pincer.machine.builtin.TextBuiltins;
+import org.pincer.machine.builtin.VariableBuiltins;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.ConstraintSolver;
 import org.pincer.machine.core.Library;
@@ -21,7 +26,20 @@ import org.pincer.machine.load.Loader;
 public class HostLibrary implements Library {
   /** Libraries of SWI-Prolog whose everyday predicates are here, in modules of other names. */
   private static final List<String> ALWAYS_LOADED =
-      List.of("pairs", "aggregate", "error", "random", "yall", "readutil", "solution_sequences");
+      List.of(
+          "aggregate",
+          "apply_macros",
+          "arithmetic",
+          "dif",
+          "gensym",
+          "occurs",
+          "pairs",
+          "readutil",
+          "solution_sequences",
+          "statistics",
+          "system",
+          "when",
+          "yall");
 
   private final LibraryImage image;
 
@@ -63,6 +81,8 @@ public class HostLibrary implements Library {
     found = found != null ? found : TextBuiltins.find(indicator);
     found = found != null ? found : DatabaseBuiltins.find(indicator);
     found = found != null ? found : StreamBuiltins.find(indicator);
+    found = found != null ? found : ReadWriteBuiltins.find(indicator);
+    found = found != null ? found : MutationBuiltins.findReserved(indicator);
     found = found != null ? found : FlagBuiltins.find(indicator);
     found = found != null ? found : LoadBuiltins.find(indicator);
     return found != null ? found : SystemBuiltins.find(indicator);
@@ -70,7 +90,10 @@ public class HostLibrary implements Library {
 
   @Override
   public @Nullable Builtin other(String indicator) {
-    return null;
+    Builtin found = VariableBuiltins.find(indicator);
+    found = found != null ? found : MutationBuiltins.find(indicator);
+    found = found != null ? found : ControlBuiltins.find(indicator);
+    return found != null ? found : StringBuiltins.find(indicator);
   }
 
   /** The predicates of ISO Prolog that the library has as clauses, and a few as basic. */

@@ -2,6 +2,7 @@ package org.pincer.machine.host;
 
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.ConstraintSolver;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Term;
@@ -24,6 +25,11 @@ final class NoConstraints implements ConstraintSolver {
   @Override
   public Term copy(Object domain) {
     throw new IllegalArgumentException("the variable belongs to another machine");
+  }
+
+  @Override
+  public @Nullable Term evaluate(String function, Term argument) {
+    return null;
   }
 
   @Override

@@ -2,14 +2,28 @@ package org.pincer.machine.io;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.io.StringReader;
 import java.io.Writer;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.syntax.TermReader;
 import org.pincer.machine.term.PrologError;
 
 /** A Prolog stream. A binary stream carries each byte as one character. */
 public final class Stream {
+  /** How a file was opened. A stream that is no file takes both characters and bytes. */
+  public record Opening(String mode, boolean binary, String eofAction) {}
+
   public final String name;
+  private @Nullable Opening opening;
+
+  /** All the text of an input file, which can therefore be read again from any position. */
+  private @Nullable String contents;
+
+  /** The characters written, or else those read and no longer ahead. */
+  private long passed;
+
+  private boolean pastEnd;
   private @Nullable Reader reader;
   private final @Nullable Writer writer;
   private final StringBuilder ahead = new StringBuilder();
@@ -22,6 +36,53 @@ public final class Stream {
     this.name = name;
     this.reader = reader;
     this.writer = writer;
+  }
+
+  public static Stream reading(String name, Opening opening, String contents) {
+    Stream stream = new Stream(name, new StringReader(contents), null);
+    stream.opening = opening;
+    stream.contents = contents;
+    return stream;
+  }
+
+  public static Stream writing(String name, Opening opening, Writer writer) {
+    Stream stream = new Stream(name, null, writer);
+    stream.opening = opening;
+    return stream;
+  }
+
+  public Opening opening() {
+    return opening != null ? opening : new Opening(isInput() ? "read" : "write", false, "eof_code");
+  }
+
+  public boolean carries(boolean bytes) {
+    return opening == null || opening.binary == bytes;
+  }
+
+  public long position() {
+    return passed + taken;
+  }
+
+  public boolean isRepositionable() {
+    return contents != null;
+  }
+
+  public void moveTo(long position) {
+    String text = Objects.requireNonNull(contents);
+    passed = Math.max(0, Math.min(position, text.length()));
+    reader = new StringReader(text.substring((int) passed));
+    ahead.setLength(0);
+    taken = 0;
+    pastEnd = false;
+  }
+
+  public boolean isPastEnd() {
+    return pastEnd;
+  }
+
+  /** One of not, at and past. It never waits for input, so only a file is ever at its end. */
+  public String endState() {
+    return pastEnd ? "past" : contents != null && position() == contents.length() ? "at" : "not";
   }
 
   /** Changes where the text of an input stream comes from. */
@@ -43,6 +104,7 @@ public final class Stream {
   }
 
   public void write(String text) {
+    passed += text.length();
     int newline = text.lastIndexOf('\n');
     column = newline < 0 ? column + text.length() : text.length() - newline - 1;
     try {
@@ -102,6 +164,7 @@ public final class Stream {
     if (taken == ahead.length()) {
       discardTaken();
       if (!readLine()) {
+        pastEnd |= consume;
         return -1;
       }
     }
@@ -112,6 +175,7 @@ public final class Stream {
 
   private void discardTaken() {
     ahead.delete(0, taken);
+    passed += taken;
     taken = 0;
   }
 
@@ -123,6 +187,7 @@ public final class Stream {
       end = ahead.indexOf(".", seen) < 0 ? -1 : TermReader.clauseEnd(ahead.toString());
     }
     taken = end < 0 ? ahead.length() : end;
+    pastEnd |= end < 0;
     if (taken < ahead.length() && Character.isWhitespace(ahead.charAt(taken))) {
       taken++;
     }

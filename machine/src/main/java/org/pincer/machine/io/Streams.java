@@ -48,7 +48,26 @@ public final class Streams {
         && open.contains(stream)) {
       return stream;
     }
-    throw term instanceof Var ? PrologError.instantiation() : PrologError.existence("stream", term);
+    if (term instanceof Atom || term instanceof Handle) {
+      throw PrologError.existence("stream", term);
+    }
+    throw term instanceof Var
+        ? PrologError.instantiation()
+        : PrologError.domain("stream_or_alias", term);
+  }
+
+  /** A stream from which characters or bytes may be read now, or to which they may be written. */
+  public Stream get(Term term, boolean forInput, boolean bytes) {
+    Stream stream = get(term, forInput);
+    boolean spent = stream.isPastEnd() && stream.opening().eofAction().equals("error");
+    if (spent || !stream.carries(bytes)) {
+      String kind = spent ? "past_end_of_stream" : bytes ? "text_stream" : "binary_stream";
+      throw PrologError.permission(forInput ? "input" : "output", kind, new Handle(stream));
+    }
+    if (forInput) {
+      userOutput.flush();
+    }
+    return stream;
   }
 
   public Stream get(Term term, boolean forInput) {

@@ -48,6 +48,13 @@ public final class Loader {
     INCLUDE
   }
 
+  /** What is still to be done with a term that was read. */
+  private enum Stage {
+    CONDITION,
+    SOURCE,
+    EXPANDED
+  }
+
   /** One file being read. */
   private static final class Reading {
     final SourceText source;
@@ -55,6 +62,7 @@ public final class Loader {
     final Mode mode;
     final Set<Predicate> seen = new HashSet<>();
     final Map<Pattern, Integer> afterwards = new LinkedHashMap<>();
+    final Conditionals conditionals = new Conditionals();
     @Nullable Predicate last;
     Namespace module;
     int offset;
@@ -230,7 +238,7 @@ public final class Loader {
     }
     readings.push(reading);
     try {
-      String text = reading.source.text();
+      String text = CharConversions.apply(machine, reading.source.text());
       TermReader reader =
           new TermReader(text.startsWith("#!") ? "%" + text.substring(1) : text, machine);
       reader.pollWith(machine::stopIfInterrupted);
@@ -238,11 +246,14 @@ public final class Loader {
     } finally {
       readings.pop();
     }
+    if (reading.conditionals.isOpen()) {
+      fail(reading, reading.offset, "an if has no endif after it");
+    }
     warnOfUndefinedExports(reading);
     link.run();
     for (Map.Entry<Pattern, Integer> goal : reading.afterwards.entrySet()) {
       reading.offset = goal.getValue();
-      handle(reading, new Struct(":-", goal.getKey().instance(machine)));
+      handle(reading, new Struct(":-", goal.getKey().instance(machine)), Stage.EXPANDED);
     }
   }
 
@@ -258,18 +269,26 @@ public final class Loader {
   private boolean step(Reading reading, TermReader reader) {
     try {
       Term clause = reader.next();
-      if (clause == null) {
+      if (clause == null || clause.is("end_of_file", 0)) {
         return false;
       }
       reading.offset = reader.start();
+      boolean conditional =
+          isDirective(clause) && Conditionals.isConditional(Terms.args(clause)[0]);
+      if (reading.conditionals.isSkipping() && !conditional) {
+        return true;
+      }
       for (Map.Entry<String, Integer> single : reader.singletons().entrySet()) {
         if (!single.getKey().startsWith("_") && !isDirective(clause)) {
           warn(reading, single.getValue(), "singleton variable " + single.getKey());
         }
       }
-      handle(reading, isInUser(reading) ? clause : Rule.writtenIn(reading.module, clause));
+      Term written = isInUser(reading) ? clause : Rule.writtenIn(reading.module, clause);
+      handle(reading, written, conditional ? Stage.CONDITION : Stage.SOURCE);
     } catch (SyntaxError e) {
-      fail(reading, e.offset, "syntax error: " + e.getMessage());
+      if (!reading.conditionals.isSkipping()) {
+        fail(reading, e.offset, "syntax error: " + e.getMessage());
+      }
     } catch (StackOverflowError e) {
       fail(reading, reader.start(), "the clause is nested too deeply");
     }
@@ -284,20 +303,43 @@ public final class Loader {
     return clause.is(":-", 1) || clause.is("?-", 1);
   }
 
-  private void handle(Reading reading, Term clause) {
+  /** Whether the program has clauses for a hook, as a module sees it. */
+  private boolean hasHook(Reading reading, String name) {
+    Predicate hook = machine.modules().find(reading.module, name, 2);
+    return hook != null && hook.hasClauses();
+  }
+
+  private boolean run(Reading reading, Term directive) {
+    // The program may have a module/2 of its own, which declares nothing.
+    Term goal =
+        directive.is("module", 2)
+            ? new Struct("module", Terms.args(directive), Term.LIBRARY)
+            : directive;
+    Term inModule = isInUser(reading) ? goal : new Struct(":", new Atom(reading.module.name), goal);
+    try (Query query = Query.ofUser(machine, inModule)) {
+      return query.next();
+    }
+  }
+
+  private void expand(Reading reading, Term clause) {
+    Term[] args = {new Atom(reading.module.name), clause, machine.newVar()};
+    try (Query query = new Query(machine, new Struct("$expand_clause", args, Term.LIBRARY))) {
+      for (Term result : query.next() ? Terms.items(args[2]) : List.<Term>of()) {
+        handle(reading, result, Stage.EXPANDED);
+      }
+    }
+  }
+
+  private void handle(Reading reading, Term clause, Stage stage) {
     try {
-      if (clause instanceof Struct directive && isDirective(clause)) {
-        Term goal = directive.arg(0);
-        if (goal.is("module", 2)) {
-          // The program may have a module/2 of its own, which declares nothing.
-          goal = new Struct("module", Terms.args(goal), Term.LIBRARY);
-        }
-        Term inModule =
-            isInUser(reading) ? goal : new Struct(":", new Atom(reading.module.name), goal);
-        try (Query query = Query.ofUser(machine, inModule)) {
-          if (!query.next()) {
-            warn(reading, reading.offset, "the directive failed");
-          }
+      if (stage == Stage.CONDITION) {
+        reading.conditionals.follow(Terms.args(clause)[0], goal -> run(reading, goal));
+      } else if (stage == Stage.SOURCE
+          && (hasHook(reading, "term_expansion") || hasHook(reading, "goal_expansion"))) {
+        expand(reading, clause);
+      } else if (clause instanceof Struct directive && isDirective(clause)) {
+        if (!run(reading, directive.arg(0))) {
+          warn(reading, reading.offset, "the directive failed");
         }
       } else if (clause.is("-->", 2)) {
         Term translated = machine.newVar();

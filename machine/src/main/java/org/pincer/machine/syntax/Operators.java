@@ -34,7 +34,7 @@ public final class Operators {
     defineAll(700, "xfx", "= \\= == \\== @< @> @=< @>= =@= \\=@= =.. is =:= =\\= < > =< >= as");
     defineAll(600, "xfy", ":");
     defineAll(500, "yfx", "+ - /\\ \\/ xor");
-    defineAll(400, "yfx", "* / // rem mod div << >>");
+    defineAll(400, "yfx", "* / // rem mod div rdiv << >>");
     defineAll(200, "xfx", "**");
     defineAll(200, "xfy", "^");
     defineAll(200, "fy", "- + \\");
@@ -61,11 +61,11 @@ public final class Operators {
     return prefix.get(name);
   }
 
-  @Nullable Operator infix(String name) {
+  public @Nullable Operator infix(String name) {
     return infix.get(name);
   }
 
-  @Nullable Operator postfix(String name) {
+  public @Nullable Operator postfix(String name) {
     return postfix.get(name);
   }
 

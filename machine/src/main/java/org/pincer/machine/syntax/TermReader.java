@@ -1,5 +1,6 @@
 package org.pincer.machine.syntax;
 
+import static org.pincer.machine.syntax.generated.PrologLexerConstants.BACK_QUOTED;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.BASED;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.CODE;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.EOF;
@@ -9,6 +10,7 @@ import static org.pincer.machine.syntax.generated.PrologLexerConstants.KNOWN_DIG
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.PUNCTUATION;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.QUOTED;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.RADIX;
+import static org.pincer.machine.syntax.generated.PrologLexerConstants.RATIONAL;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.STRAY;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.STRING;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.SYMBOL;
@@ -24,6 +26,8 @@ import org.pincer.machine.syntax.Operators.Operator;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Int;
+import org.pincer.machine.term.QuotedList;
+import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -71,6 +75,34 @@ public final class TermReader {
       tokens.advance();
     }
     return tokens.kind == Tokens.END ? tokens.offset + 1 : -1;
+  }
+
+  /** The number that a text spells, with layout before it but none after; or else null. */
+  public static @Nullable Term number(String text, Context context) {
+    TermReader reader = new TermReader(text, context);
+    Tokens tokens = reader.tokens;
+    boolean negative = tokens.kind == SYMBOL && tokens.image.equals("-");
+    if (negative || (tokens.image.equals("+") && Character.isDigit(tokens.following()))) {
+      tokens.advance();
+    }
+    boolean last = tokens.kind != EOF && tokens.offset + tokens.image.length() == text.length();
+    Term term = last && Character.isDigit(tokens.image.charAt(0)) ? reader.primary() : Atom.NIL;
+    return !Terms.isNumber(term) ? null : negative ? negated(term) : term;
+  }
+
+  /** A text with the characters outside its quotes replaced, as char_conversion/2 asks. */
+  public static String converted(String text, Map<Integer, Integer> conversions) {
+    StringBuilder out = new StringBuilder();
+    for (Tokens tokens = new Tokens(text); tokens.kind != EOF; tokens.advance()) {
+      out.append(text, out.length(), Math.max(out.length(), tokens.offset));
+      boolean quoted = "'\"`".indexOf(tokens.image.charAt(0)) >= 0 || tokens.kind == CODE;
+      tokens
+          .image
+          .chars()
+          .forEach(
+              c -> out.append((char) (quoted ? c : conversions.getOrDefault(c, c).intValue())));
+    }
+    return out + text.substring(out.length());
   }
 
   /** Whether a text has nothing but layout and comments. */
@@ -134,7 +166,7 @@ public final class TermReader {
 
   private SyntaxError unexpected(String wanted) {
     if (tokens.kind == STRAY) {
-      boolean opens = "'\"/".indexOf(tokens.image.charAt(0)) >= 0;
+      boolean opens = "'\"`/".indexOf(tokens.image.charAt(0)) >= 0;
       return error(opens ? "this quote or comment is never closed" : "unexpected character");
     }
     String found = tokens.kind == EOF ? "the end of the text" : "'" + tokens.image + "'";
@@ -152,9 +184,9 @@ public final class TermReader {
     } else {
       boolean signs = prefix.name().equals("-") && Character.isDigit(tokens.following());
       tokens.advance();
+      joinDots();
       if (signs && tokens.kind != KNOWN_DIGITS) {
-        Term number = primary();
-        left = number instanceof Flt real ? real.negated() : new Int(((Int) number).big().negate());
+        left = negated(primary());
       } else if (startsTerm()) {
         priority = Math.min(most, prefix.priority());
         left = new Struct(prefix.name(), nested(Math.min(most, prefix.right()), commas));
@@ -179,6 +211,23 @@ public final class TermReader {
     return left;
   }
 
+  private static Term negated(Term number) {
+    return number instanceof Flt real
+        ? real.negated()
+        : Rat.of(Rat.numerator(number).negate(), Rat.denominator(number));
+  }
+
+  /** A decimal may stand apart from its dots, unless the program has made those an operator. */
+  private void joinDots() {
+    if (tokens.kind == FLOAT
+        && tokens.isFollowedByDots()
+        && tokens.image.matches("[0-9.]+")
+        && operators.infix("...") == null
+        && operators.postfix("...") == null) {
+      tokens.joinDots();
+    }
+  }
+
   private Term nested(int most, boolean commas) {
     if (++depth > DEEPEST) {
       throw error("nested deeper than the limit of " + DEEPEST);
@@ -200,14 +249,16 @@ public final class TermReader {
     if (tokens.kind == PUNCTUATION) {
       return tokens.is('(') || tokens.is('[') || tokens.is('{');
     }
-    // The operator as only follows an indicator, and programs use the word as a name.
-    if (isName() && operators.infix(tokens.image) != null && !tokens.image.equals("as")) {
+    // Programs use these two words as names.
+    boolean word = tokens.image.equals("as") || tokens.image.equals("rdiv");
+    if (isName() && operators.infix(tokens.image) != null && !word) {
       return tokens.following() == '(' || operators.prefix(tokens.image) != null;
     }
     return tokens.kind != Tokens.END && tokens.kind != EOF;
   }
 
   private Term primary() {
+    joinDots();
     String image = tokens.image;
     if (isName() || tokens.kind == QUOTED) {
       return named(tokens.kind == QUOTED ? tokens.unquoted(1, image.length() - 1) : image);
@@ -227,6 +278,8 @@ public final class TermReader {
             yield new Int(new BigInteger(image.substring(2), radix));
           }
           case RADIX -> inRadix(image);
+          case RATIONAL -> fraction(image);
+          case BACK_QUOTED -> QuotedList.of(tokens.unquoted(1, image.length() - 1), false);
           case CODE -> new Int((tokens.unquoted(2, image.length()) + "\n").codePointAt(0));
           case FLOAT ->
               image.endsWith("f")
@@ -239,6 +292,14 @@ public final class TermReader {
         };
     tokens.advance();
     return term;
+  }
+
+  private Term fraction(String image) {
+    BigInteger denominator = new BigInteger(image.substring(image.indexOf('r') + 1));
+    if (denominator.signum() == 0) {
+      throw error("a denominator cannot be 0");
+    }
+    return Rat.of(new BigInteger(image.substring(0, image.indexOf('r'))), denominator);
   }
 
   private Term inRadix(String image) {

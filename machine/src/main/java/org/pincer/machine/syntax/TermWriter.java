@@ -10,6 +10,8 @@ import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
+import org.pincer.machine.term.Rat;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Var;
@@ -26,6 +28,7 @@ public final class TermWriter {
   private boolean roomy;
   private Map<Var, String> names = Map.of();
   private int longest = Integer.MAX_VALUE;
+  private int levelsLeft = Integer.MAX_VALUE;
 
   public TermWriter(Operators operators, boolean quoted) {
     this.operators = operators;
@@ -52,6 +55,12 @@ public final class TermWriter {
   /** Cuts the text short at about this length, which also ends a cyclic term. */
   public TermWriter atMost(int characters) {
     longest = characters;
+    return this;
+  }
+
+  /** Writes ... for what lies deeper, or later in a list, than this. */
+  public TermWriter toDepth(int levels) {
+    levelsLeft = levels > 0 ? levels : Integer.MAX_VALUE;
     return this;
   }
 
@@ -123,7 +132,9 @@ public final class TermWriter {
     if (out.length() > longest) {
       return;
     }
-    if (term instanceof ConstrainedVar constrained) {
+    if (levelsLeft == 0) {
+      token("...");
+    } else if (term instanceof ConstrainedVar constrained) {
       token(constrained.text());
     } else if (term instanceof Var variable) {
       token(names.getOrDefault(variable, "_G" + variable.serial));
@@ -131,13 +142,19 @@ public final class TermWriter {
       token(number.isSmall() ? Long.toString(number.value) : number.big().toString());
     } else if (term instanceof Flt number) {
       token(text(number));
+    } else if (term instanceof Rat) {
+      token(term.toString());
+    } else if (term instanceof Str string) {
+      token(quoted ? inQuotes(string.text, '"') : string.text);
     } else if (term instanceof Handle handle) {
       token("<" + handle.value.getClass().getSimpleName().toLowerCase(Locale.ROOT) + ">");
     } else if (term instanceof Atom atom) {
       boolean bare = priority >= 699 || !isOperator(atom.name);
       token(bare ? atomText(atom.name) : "(" + atomText(atom.name) + ")");
     } else {
+      levelsLeft--;
       compound((Struct) term, priority);
+      levelsLeft++;
     }
   }
 
@@ -176,7 +193,13 @@ public final class TermWriter {
   private void list(Struct first) {
     Term rest = first;
     String before = "[";
-    while (rest instanceof Struct cell && cell.is(Struct.CONS, 2) && out.length() <= longest) {
+    for (int left = Math.max(1, levelsLeft);
+        rest instanceof Struct cell && cell.is(Struct.CONS, 2) && out.length() <= longest;
+        left--) {
+      if (left == 0) {
+        out.append("|...]");
+        return;
+      }
       out.append(before);
       before = comma();
       write(cell.args[0], 999);
@@ -230,22 +253,24 @@ public final class TermWriter {
   }
 
   private String atomText(String name) {
-    if (!quoted || isPlain(name)) {
-      return name;
-    }
-    StringBuilder text = new StringBuilder("'");
+    return !quoted || isPlain(name) ? name : inQuotes(name, '\'');
+  }
+
+  private static String inQuotes(String name, char quote) {
+    StringBuilder text = new StringBuilder().append(quote);
     for (int i = 0; i < name.length(); i++) {
       char c = name.charAt(i);
-      int escape = "\\'\n\t".indexOf(c);
-      if (escape >= 0) {
-        text.append('\\').append("\\'nt".charAt(escape));
+      if (c == quote || c == '\\') {
+        text.append('\\').append(c);
+      } else if (c == '\n' || c == '\t') {
+        text.append(c == '\n' ? "\\n" : "\\t");
       } else if (Character.isISOControl(c)) {
         text.append("\\x").append(Integer.toHexString(c)).append('\\');
       } else {
         text.append(c);
       }
     }
-    return text.append('\'').toString();
+    return text.append(quote).toString();
   }
 
   private static boolean isPlain(String name) {

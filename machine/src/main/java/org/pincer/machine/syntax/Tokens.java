@@ -1,12 +1,17 @@
 package org.pincer.machine.syntax;
 
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.EOF;
+import static org.pincer.machine.syntax.generated.PrologLexerConstants.KNOWN_DIGITS;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.LAYOUT;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.PUNCTUATION;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.STRAY;
 import static org.pincer.machine.syntax.generated.PrologLexerConstants.SYMBOL;
 
+import java.io.IOException;
 import java.io.StringReader;
+import java.io.UncheckedIOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.pincer.machine.syntax.generated.PrologLexerTokenManager;
 import org.pincer.machine.syntax.generated.SimpleCharStream;
 import org.pincer.machine.syntax.generated.Token;
@@ -21,12 +26,11 @@ final class Tokens {
   int offset;
   private int after;
   private final String text;
-  private final PrologLexerTokenManager lexer;
+  private PrologLexerTokenManager lexer;
 
   Tokens(String text) {
     this.text = text;
-    int size = Math.min(4096, text.length() + 16);
-    lexer = new PrologLexerTokenManager(new SimpleCharStream(new StringReader(text), 1, 1, size));
+    lexer = lexerFrom(0);
     advance();
   }
 
@@ -37,6 +41,13 @@ final class Tokens {
       image = token.image;
       offset = after;
       after = kind == EOF ? after : after + image.length();
+      int close = kind == SYMBOL && image.startsWith("/*") ? image.indexOf("*/", 2) : -1;
+      if (close >= 0) {
+        // A comment of symbols has run into the symbols after it.
+        kind = LAYOUT;
+        after = offset + close + "*/".length();
+        lexer = lexerFrom(after);
+      }
     } while (kind == LAYOUT);
     if (kind == SYMBOL) {
       char next = following();
@@ -52,6 +63,37 @@ final class Tokens {
   /** The character right after the token, or a newline at the end. */
   char following() {
     return after < text.length() ? text.charAt(after) : '\n';
+  }
+
+  /** Whether spaces and then three dots come next, as in 2.718 ... */
+  boolean isFollowedByDots() {
+    int at = after;
+    while (at < text.length() && text.charAt(at) == ' ') {
+      at++;
+    }
+    return at > after && text.startsWith("...", at);
+  }
+
+  /** Reads the dots after a float, and any exponent, as part of that token. */
+  void joinDots() {
+    int dots = text.indexOf("...", after);
+    int end = dots + "...".length();
+    Matcher exponent = Pattern.compile("[eE][-+]?[0-9]+").matcher(text).region(end, text.length());
+    after = exponent.lookingAt() ? exponent.end() : end;
+    kind = KNOWN_DIGITS;
+    image += text.substring(dots, after);
+    lexer = lexerFrom(after);
+  }
+
+  private PrologLexerTokenManager lexerFrom(int start) {
+    int size = Math.min(4096, text.length() + 16);
+    StringReader rest = new StringReader(text);
+    try {
+      rest.skip(start);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return new PrologLexerTokenManager(new SimpleCharStream(rest, 1, 1, size));
   }
 
   boolean is(char punctuation) {

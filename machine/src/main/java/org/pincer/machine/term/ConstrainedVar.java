@@ -3,7 +3,7 @@ package org.pincer.machine.term;
 import org.jspecify.annotations.Nullable;
 
 /** A variable on which a constraint solver has a say. It stands for a number. */
-public abstract class ConstrainedVar extends Var {
+public abstract class ConstrainedVar extends AttributedVar {
   protected ConstrainedVar(long serial) {
     super(serial);
   }
@@ -20,9 +20,15 @@ public abstract class ConstrainedVar extends Var {
   /** How it is written in an answer. */
   public abstract String text();
 
-  /** A number that is like the given one in every way, but has this variable as its origin. */
+  /**
+   * A number that is like the given one in every way, but has this variable as its origin, unless
+   * it is a fraction.
+   */
   public final Term become(Term number) {
-    return number instanceof Int whole ? new FormerInteger(whole) : new FormerFloat((Flt) number);
+    if (number instanceof Flt real) {
+      return new FormerFloat(real);
+    }
+    return number instanceof Int whole ? new FormerInteger(whole) : number;
   }
 
   private final class FormerInteger extends Int {

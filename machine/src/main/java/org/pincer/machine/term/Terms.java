@@ -41,15 +41,31 @@ public final class Terms {
   /** The items of a proper list, dereferenced. */
   public static List<Term> items(Term list) {
     List<Term> items = new ArrayList<>();
+    Term rest = collectItems(list, items);
+    if (!rest.is("[]", 0)) {
+      throw PrologError.type("list", rest instanceof Var ? rest : list);
+    }
+    return items;
+  }
+
+  /** The items before the end of a list, which may be a variable but nothing else. */
+  public static List<Term> itemsSoFar(Term list) {
+    List<Term> items = new ArrayList<>();
+    Term end = collectItems(list, items);
+    if (!(end instanceof Var) && !end.is("[]", 0)) {
+      throw PrologError.type("list", list);
+    }
+    return items;
+  }
+
+  /** Adds the items of a list, dereferenced, and gives what it ends in. */
+  public static Term collectItems(Term list, List<Term> items) {
     Term rest = list.deref();
     while (rest instanceof Struct cell && cell.is(Struct.CONS, 2)) {
       items.add(cell.arg(0));
       rest = cell.arg(1);
     }
-    if (!rest.is("[]", 0)) {
-      throw PrologError.type("list", rest instanceof Var ? rest : list);
-    }
-    return items;
+    return rest;
   }
 
   /** A text as a list of one-character atoms, or of codes. */
@@ -93,6 +109,9 @@ public final class Terms {
     if (value instanceof Int number) {
       return number.toDouble();
     }
+    if (value instanceof Rat fraction) {
+      return fraction.toDouble();
+    }
     throw PrologError.type("number", value);
   }
 
@@ -104,7 +123,7 @@ public final class Terms {
   }
 
   public static boolean isNumber(Term term) {
-    return term instanceof Int || term instanceof Flt;
+    return term instanceof Int || term instanceof Flt || term instanceof Rat;
   }
 
   /** The name of a callable term. */
@@ -174,6 +193,9 @@ public final class Terms {
           ? Long.compare(x.value, y.value)
           : x.big().compareTo(y.big());
     }
+    if (a instanceof Rat || b instanceof Rat) {
+      return compareExactly(a, b);
+    }
     double x = number(a);
     double y = number(b);
     if (x != y || Math.abs(x) < 0x1p53) {
@@ -187,7 +209,14 @@ public final class Terms {
     return -compareNumbers(b, a);
   }
 
-  /** The standard order: variables, numbers, atoms, handles, compounds. */
+  private static int compareExactly(Term a, Term b) {
+    if (a instanceof Flt x) {
+      return Double.isInfinite(x.value) ? (x.value > 0 ? 1 : -1) : Rat.compare(Rat.of(x.value), b);
+    }
+    return b instanceof Flt ? -compareExactly(b, a) : Rat.compare(a, b);
+  }
+
+  /** The standard order: variables, numbers, atoms, strings, handles, compounds. */
   public static int compare(Term left, Term right) {
     Term a = left.deref();
     Term b = right.deref();
@@ -216,7 +245,10 @@ public final class Terms {
     }
     if (isNumber(a)) {
       int order = compareNumbers(a, b);
-      return order != 0 ? order : Boolean.compare(a instanceof Int, b instanceof Int);
+      return order != 0 ? order : Boolean.compare(b instanceof Flt, a instanceof Flt);
+    }
+    if (a instanceof Str x) {
+      return x.text.compareTo(((Str) b).text);
     }
     return a instanceof Atom x
         ? x.name.compareTo(((Atom) b).name)
@@ -227,6 +259,6 @@ public final class Terms {
     if (term instanceof Var || isNumber(term)) {
       return term instanceof Var ? 0 : 1;
     }
-    return term instanceof Atom ? 2 : term instanceof Handle ? 3 : 4;
+    return term instanceof Atom ? 2 : term instanceof Str ? 3 : term instanceof Handle ? 4 : 5;
   }
 }

@@ -5,6 +5,7 @@ import static org.pincer.engine.store.ConstraintSink.NONE;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.store.Store;
 import org.pincer.machine.builtin.FlagBuiltins;
@@ -63,6 +64,11 @@ public final class IntervalSolver implements ConstraintSolver {
     }
     store.tighten(interval.index, bounds.lo(), bounds.hi());
     return interval;
+  }
+
+  @Override
+  public @Nullable Term evaluate(String function, Term argument) {
+    return null;
   }
 
   @Override

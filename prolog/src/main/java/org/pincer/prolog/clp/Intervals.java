@@ -32,7 +32,7 @@ public final class Intervals {
       return interval.index;
     }
     IntervalVar interval = fresh(machine);
-    machine.bind(variable, interval);
+    machine.attributes().constrain(variable, interval);
     return interval.index;
   }
 

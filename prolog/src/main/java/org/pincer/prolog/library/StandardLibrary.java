@@ -49,6 +49,7 @@ public final class StandardLibrary extends HostLibrary {
   public @Nullable Builtin other(String indicator) {
     Builtin found = StoreBuiltins.find(indicator);
     found = found != null ? found : SolverBuiltins.find(indicator);
+    found = found != null ? found : super.other(indicator);
     return found != null ? found : PlotBuiltins.find(indicator);
   }
 

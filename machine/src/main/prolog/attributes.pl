@@ -1,0 +1,86 @@
+% Attributed variables. A module that gives a variable an attribute defines
+% attr_unify_hook(Value, Other), which runs when the variable has been bound to Other.
+
+:- module(attributes,
+          [ attvar/1, put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2,
+            copy_term/3
+          ]).
+:- use_module(library(coroutines), [resume_all/1, waiting_goals/3]).
+% A constraint solver describes its variables by a clause '$domain_goals'(Var, Goals, Tail).
+:- multifile('$domain_goals'/3).
+
+%!  attvar(@Term) is semidet.
+%   Term is a variable with attributes, or a constrained one.
+attvar(X) :- ( '$is_constrained'(X) -> true ; '$attributes'(X, [_|_]) ).
+
+%!  put_attr(?Var, +Module, +Value) is det.
+%!  get_attr(?Var, +Module, -Value) is semidet.
+%!  del_attr(?Var, +Module) is det.
+%!  del_attrs(?Var) is det.
+%   Backtracking undoes each change. When Var is bound to Other, the goal
+%   Module:attr_unify_hook(Value, Other) runs, and must succeed.
+put_attr(X, Module, Value) :-
+    must_be(atom, Module),
+    '$attributes'(X, Old),
+    ( select(Module-_, Old, Module-Value, New) -> true ; append(Old, [Module-Value], New) ),
+    '$set_attributes'(X, New).
+get_attr(X, Module, Value) :- '$attributes'(X, All), memberchk(Module-Found, All), Value = Found.
+del_attr(X, Module) :-
+    '$attributes'(X, Old),
+    ( selectchk(Module-_, Old, New) -> '$set_attributes'(X, New) ; true ).
+del_attrs(X) :- ( '$attributes'(X, [_|_]) -> '$set_attributes'(X, []) ; true ).
+
+% '$wake'(+Bindings) is nondet.
+% The machine calls it with Attributes-Value for each variable that was bound.
+'$wake'([]).
+'$wake'([Attributes-Other|Bindings]) :- run_hooks(Attributes, Other), '$wake'(Bindings).
+
+run_hooks([], _).
+run_hooks([Module-Value|Attributes], Other) :-
+    ( Module == '$waiting' -> resume_all(Value) ; Module:attr_unify_hook(Value, Other) ),
+    run_hooks(Attributes, Other).
+
+%!  term_attvars(@Term, -Vars) is det.
+%   The attributed variables of Term, of their attributes, and so on.
+term_attvars(Term, Vars) :- attvars_with(Term, [], Vars).
+
+attvars_with(Term, Known, Vars) :-
+    term_variables(Known-Term, Candidates),
+    include(attvar, Candidates, Found),
+    same_length(Known, Prefix),
+    append(Prefix, New, Found),
+    (   New == []
+    ->  Vars = Known
+    ;   maplist('$attributes', New, Attributes),
+        attvars_with(Attributes, Found, Vars)
+    ).
+
+%!  copy_term(@Term, -Copy, -Goals) is det.
+%!  copy_term_nat(@Term, -Copy) is det.
+%   Copy has only plain variables, and Goals would give them their attributes and
+%   domains. A module words its own attribute by the grammar rule attribute_goals//1.
+copy_term(Term, Copy, Goals) :-
+    term_attvars(Term, Vars),
+    findall(Plain, once(( goals_with_domains(Vars, Found), copy_term_nat(Term-Found, Plain) )), [Copy-Goals]).
+
+goals_with_domains(Vars, Goals) :-
+    include('$is_constrained', Vars, Constrained),
+    foldl('$domain_goals', Constrained, Goals, Rest),
+    foldl(goals_of_variable, Vars, Rest, []).
+
+% '$residual_goals'(@Term, -Goals) is semidet.
+% For an answer, which shows domains in its own way. The caller undoes the bindings.
+'$residual_goals'(Term, Goals) :- term_attvars(Term, Vars), foldl(goals_of_variable, Vars, Goals, []).
+
+goals_of_variable(X, Goals, Tail) :-
+    '$attributes'(X, All),
+    foldl(goals_of_attribute(X), All, Goals, Tail).
+
+goals_of_attribute(X, Module-Value, Goals, Tail) :-
+    (   Module == '$waiting'
+    ->  waiting_goals(Value, Goals, Tail)
+    ;   predicate_property(Module:attribute_goals(_, _, _), defined),
+        Module:attribute_goals(X, Goals, Tail)
+    ->  true
+    ;   Goals = [put_attr(X, Module, Value)|Tail]
+    ).
