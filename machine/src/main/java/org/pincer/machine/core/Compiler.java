@@ -144,7 +144,7 @@ final class Compiler {
         : new Goal.Check(predicate.builtin, clause == null ? test.args : maker.make(test.args));
   }
 
-  private static boolean isTest(String name, int arity) {
+  static boolean isTest(String name, int arity) {
     return switch (name) {
       case "var", "nonvar", "atom", "number", "integer", "float" -> arity == 1;
       case "atomic", "compound", "callable" -> arity == 1;

@@ -2,18 +2,31 @@ package org.pincer.machine.core;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 
 /** Adds and removes the clauses of a machine's program, under the logical update view. */
 public final class Database {
+  /** Is told of each clause that comes or goes. */
+  public interface Observer {
+    void added(Clause clause, boolean last);
+
+    void erased(Clause clause);
+  }
+
   /** Grows with each removal. A call sees the clauses that were there in its own generation. */
   long generation;
 
   private final Machine machine;
+  private @Nullable Observer observer;
 
   Database(Machine machine) {
     this.machine = machine;
+  }
+
+  public void observe(Observer observer) {
+    this.observer = observer;
   }
 
   public static Term headOf(Term clause) {
@@ -37,6 +50,9 @@ public final class Database {
     for (Clause other : behind) {
       owner.clauses.add(other, true);
     }
+    if (observer != null) {
+      observer.added(compiled, last);
+    }
     return compiled;
   }
 
@@ -52,6 +68,9 @@ public final class Database {
     }
     clause.erasedAt = ++generation;
     clause.owner.clauses.noteErased(clause);
+    if (observer != null) {
+      observer.erased(clause);
+    }
     return true;
   }
 

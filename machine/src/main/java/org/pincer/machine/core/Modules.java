@@ -394,6 +394,33 @@ public final class Modules {
     predicate.kind = Kind.BUILTIN;
   }
 
+  /** Adds a clause to this machine's library. Programs see its predicate, and may redefine it. */
+  public void extendLibrary(Term clause) {
+    Indicator name = Indicator.ofHead(Database.headOf(clause));
+    Predicate predicate = library.predicate(name.name(), name.arity());
+    predicate.kind = Kind.CLAUSES;
+    predicate.visible = true;
+    predicate.clauses.add(new Clause(machine, predicate, clause, user, ""), true);
+  }
+
+  /** Whether the library has a predicate that no program may redefine. */
+  public boolean isReserved(String name, int arity) {
+    Predicate predicate = library.predicate(name, arity);
+    return resolve(predicate) && predicate.reserved;
+  }
+
+  /** Whether goals call a reserved predicate by its name, and are not compiled in line. */
+  public boolean isReplaceable(String name, int arity) {
+    Kind kind = isReserved(name, arity) ? library.predicate(name, arity).kind : Kind.UNRESOLVED;
+    return (kind == Kind.BUILTIN || kind == Kind.CLAUSES) && !Compiler.isTest(name, arity);
+  }
+
+  /** Has programs call a substitute for a replaceable predicate, or the original again for null. */
+  public void replace(String name, int arity, @Nullable Predicate substitute) {
+    user.predicate(name, arity).imported = substitute;
+    forgetAliases();
+  }
+
   /** After a predicate has come or gone, other modules may see another one by its name. */
   void noteChange() {
     if (byName.size() > 1) {
