@@ -32,18 +32,14 @@ final class ClassicBridge {
   final StoreHistory history;
 
   /** The channels of the solver whose call is running, for a machine that has none of its own. */
-  private InputStore inputs = InputStore.fromStandard();
-
-  private OutputStore outputs = OutputStore.fromStandard();
+  private final Channels channels =
+      new Channels(InputStore.fromStandard(), OutputStore.fromStandard());
 
   /** Told after each builtin, which may have changed the program. */
   Consumer<ExecutionContext> afterCall = context -> {};
 
   ClassicBridge(@Nullable Machine shared) {
-    machine =
-        shared != null
-            ? shared
-            : StandardLibrary.newMachine(Channels.streams(() -> inputs, () -> outputs));
+    machine = shared != null ? shared : StandardLibrary.newMachine(channels.streams);
     history = new StoreHistory(machine);
   }
 
@@ -65,8 +61,7 @@ final class ClassicBridge {
 
   private Solve.Response call(Builtin builtin, Solve.Request<? extends ExecutionContext> request) {
     ExecutionContext context = request.getContext();
-    inputs = context.getInputChannels();
-    outputs = context.getOutputChannels();
+    channels.set(context.getInputChannels(), context.getOutputChannels());
     Conversion conversion = new HandleConversion(machine, history);
     try {
       if (machine.isInterrupted()) {

@@ -85,7 +85,7 @@ class Conversion {
     return exact ? new Flt(nearest) : new Flt(text);
   }
 
-  final it.unibo.tuprolog.core.Term fromCore(Term given) {
+  it.unibo.tuprolog.core.Term fromCore(Term given) {
     Term term = given.deref();
     if (term instanceof Var variable) {
       it.unibo.tuprolog.core.Term known = outward.get(variable);

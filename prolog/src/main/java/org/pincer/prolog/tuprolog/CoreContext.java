@@ -1,5 +1,6 @@
 package org.pincer.prolog.tuprolog;
 
+import it.unibo.tuprolog.core.Clause;
 import it.unibo.tuprolog.core.Struct;
 import it.unibo.tuprolog.core.Substitution;
 import it.unibo.tuprolog.core.operators.OperatorSet;
@@ -14,34 +15,35 @@ import it.unibo.tuprolog.solve.library.Runtime;
 import it.unibo.tuprolog.solve.sideffects.SideEffect;
 import it.unibo.tuprolog.theory.Theory;
 import it.unibo.tuprolog.unify.Unificator;
-import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import kotlin.sequences.Sequence;
+import org.pincer.prolog.tuprolog.Ledger.Source;
 
 /**
  * What a user's primitive, or an exception, sees of a solver. Its side effects change the solver. A
  * theory is converted only if somebody asks for it.
  */
 final class CoreContext extends StandardChannels implements ExecutionContext {
+  final QueryState query;
   private final CoreSolver solver;
   private final Struct procedure;
-  private final long startTime;
-  private final long maxDuration;
 
-  /** The theories as they were first asked for, by whether they are dynamic. */
-  private final Map<Boolean, KnowledgeBase.View> views = new HashMap<>();
+  /** The theories as they were first asked for. */
+  private final Map<Source, Theory> theories = new EnumMap<>(Source.class);
 
-  CoreContext(CoreSolver solver, Struct procedure, long startTime, long maxDuration) {
+  CoreContext(CoreSolver solver, QueryState query, Struct procedure) {
     this.solver = solver;
+    this.query = query;
     this.procedure = procedure;
-    this.startTime = startTime;
-    this.maxDuration = maxDuration;
   }
 
   /** The context of a call that this one's query makes. */
   CoreContext calling(Struct goal) {
-    return new CoreContext(solver, goal, startTime, maxDuration);
+    return new CoreContext(solver, query, goal);
   }
 
   @Override
@@ -61,26 +63,22 @@ final class CoreContext extends StandardChannels implements ExecutionContext {
 
   @Override
   public long getStartTime() {
-    return startTime;
+    return query.startTime;
   }
 
   @Override
   public long getMaxDuration() {
-    return maxDuration;
+    return query.maxDuration;
   }
 
   @Override
   public Theory getStaticKb() {
-    return view(false).theory();
+    return theories.computeIfAbsent(Source.STATIC, solver::snapshot);
   }
 
   @Override
   public Theory getDynamicKb() {
-    return view(true).theory();
-  }
-
-  private KnowledgeBase.View view(boolean dynamic) {
-    return views.computeIfAbsent(dynamic, solver::view);
+    return theories.computeIfAbsent(Source.DYNAMIC, solver::snapshot);
   }
 
   @Override
@@ -115,7 +113,7 @@ final class CoreContext extends StandardChannels implements ExecutionContext {
 
   @Override
   public CustomDataStore getCustomData() {
-    return solver.getCustomData();
+    return query.data(solver.persistentData);
   }
 
   @Override
@@ -139,7 +137,8 @@ final class CoreContext extends StandardChannels implements ExecutionContext {
       Theory dynamicKb,
       InputStore inputs,
       OutputStore outputs) {
-    return solver.copy(new Configuration(libraries, flags, staticKb, dynamicKb, inputs, outputs));
+    return new CoreSolver(
+        new Configuration(libraries, flags, staticKb, dynamicKb, inputs, outputs), solver);
   }
 
   @Override
@@ -155,30 +154,55 @@ final class CoreContext extends StandardChannels implements ExecutionContext {
       OutputStore outputs,
       CustomDataStore customData) {
     FlagStore flagsBefore = getFlags();
-    solver.setState(operators, inputs, outputs, customData);
+    Theory staticBefore = getStaticKb();
+    Theory dynamicBefore = getDynamicKb();
+    OperatorTables.replace(solver.machine, operators);
+    solver.channels.set(inputs, outputs);
+    solver.persistentData = customData.getPersistent();
+    query.setData(customData);
     if (libraries != getLibraries()) {
       solver.setRuntime(libraries);
     }
-    if (staticKb != getStaticKb()) {
-      solver.change(false, view(false), staticKb);
+    if (staticKb != staticBefore) {
+      solver.load(loading -> loading.change(Source.STATIC, staticKb));
     }
-    if (dynamicKb != getDynamicKb()) {
-      solver.change(true, view(true), dynamicKb);
+    if (dynamicKb != dynamicBefore) {
+      solver.load(loading -> loading.change(Source.DYNAMIC, dynamicKb));
     }
     if (!flags.equals(flagsBefore)) {
-      solver.setFlags(flags);
+      solver.replaceFlags(flags);
     }
     return calling(procedure);
   }
 
   @Override
   public ExecutionContext apply(SideEffect effect) {
-    return ExecutionContext.DefaultImpls.apply(this, effect);
+    // By way of a whole new theory, each of these would take as long as the theory is large.
+    if (effect instanceof SideEffect.AddDynamicClauses add) {
+      List<Clause> clauses = new ArrayList<>();
+      add.getClauses().forEach(clauses::add);
+      if (!clauses.stream().allMatch(Clause::isRule)) {
+        return effect.applyTo(this);
+      }
+      if (add.getOnTop()) {
+        Collections.reverse(clauses);
+      }
+      solver.insert(clauses, !add.getOnTop());
+    } else if (effect instanceof SideEffect.RemoveDynamicClauses remove) {
+      remove.getClauses().forEach(solver::retract);
+    } else {
+      return effect.applyTo(this);
+    }
+    return calling(procedure);
   }
 
   @Override
   public ExecutionContext apply(Iterable<? extends SideEffect> effects) {
-    return ExecutionContext.DefaultImpls.apply(this, effects);
+    ExecutionContext context = this;
+    for (SideEffect effect : effects) {
+      context = context.apply(effect);
+    }
+    return context;
   }
 
   @Override

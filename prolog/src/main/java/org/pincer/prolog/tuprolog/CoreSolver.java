@@ -4,67 +4,80 @@ import it.unibo.tuprolog.core.Atom;
 import it.unibo.tuprolog.core.Clause;
 import it.unibo.tuprolog.core.Struct;
 import it.unibo.tuprolog.core.Term;
-import it.unibo.tuprolog.core.Var;
 import it.unibo.tuprolog.core.operators.OperatorSet;
 import it.unibo.tuprolog.solve.MutableSolver;
+import it.unibo.tuprolog.solve.Signature;
 import it.unibo.tuprolog.solve.Solution;
 import it.unibo.tuprolog.solve.SolveOptions;
 import it.unibo.tuprolog.solve.channel.InputChannel;
 import it.unibo.tuprolog.solve.channel.InputStore;
 import it.unibo.tuprolog.solve.channel.OutputChannel;
 import it.unibo.tuprolog.solve.channel.OutputStore;
-import it.unibo.tuprolog.solve.data.CustomDataStore;
 import it.unibo.tuprolog.solve.exception.Warning;
-import it.unibo.tuprolog.solve.exception.warning.InitializationIssue;
+import it.unibo.tuprolog.solve.exception.warning.MissingPredicate;
 import it.unibo.tuprolog.solve.flags.FlagStore;
 import it.unibo.tuprolog.solve.flags.Unknown;
+import it.unibo.tuprolog.solve.library.Library;
 import it.unibo.tuprolog.solve.library.Runtime;
 import it.unibo.tuprolog.theory.RetractResult;
 import it.unibo.tuprolog.theory.Theory;
 import it.unibo.tuprolog.unify.Unificator;
-import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import kotlin.sequences.Sequence;
 import kotlin.sequences.SequencesKt;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Indicator;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Terms;
 import org.pincer.prolog.library.StandardLibrary;
+import org.pincer.prolog.tuprolog.Ledger.Entry;
+import org.pincer.prolog.tuprolog.Ledger.Source;
 
 /** Pincer's core as a solver of 2p-kt. */
 final class CoreSolver extends SolverOverloads {
-  private final Machine machine;
-  private final KnowledgeBase knowledge;
+  final Machine machine;
+  final Channels channels;
+  final KnowledgeBase knowledge;
+  final Libraries libraries;
+  final LentOperators operators;
+  Map<String, Object> persistentData = Map.of();
+  private final Flags flags;
   private final Queries queries;
-  private final Set<String> foreignFlags = new HashSet<>();
-  private Runtime libraries = Runtime.empty();
-  private InputStore inputs;
-  private OutputStore outputs;
-  private CustomDataStore customData = CustomDataStore.empty();
 
-  /** A new solver, with the modules of the original if it is a copy. */
+  /** A new solver, with the modules, operators and declarations of the original if it is a copy. */
   CoreSolver(Configuration given, @Nullable CoreSolver original) {
-    inputs = given.inputs();
-    outputs = given.outputs();
-    machine = StandardLibrary.newMachine(Channels.streams(() -> inputs, () -> outputs));
-    queries = new Queries(machine);
-    knowledge = new KnowledgeBase(machine, new UserPrimitives(machine, queries));
-    setRuntime(given.libraries());
-    setFlags(given.flags());
-    if (original != null) {
-      machine.modules().declareLike(original.machine.modules());
-    }
+    channels = new Channels(given.inputs(), given.outputs());
+    machine = StandardLibrary.newMachine(channels.streams);
+    knowledge = new KnowledgeBase(machine);
+    libraries = new Libraries(machine, knowledge);
+    operators = new LentOperators(machine, libraries, knowledge);
+    flags = new Flags(machine, libraries);
+    queries =
+        new Queries(
+            machine, libraries, new BareResolution(machine, knowledge, libraries, this::unknown));
+    UserPrimitives.install(machine, queries);
+    CoreBuiltins.complete(machine);
     load(
-        onDirective -> {
-          knowledge.append(given.staticKb(), false, onDirective);
-          knowledge.append(given.dynamicKb(), true, onDirective);
+        loading -> {
+          if (original != null) {
+            operators.copy(original.operators);
+            loading.inherit(original.knowledge);
+          }
+          useLibraries(given.libraries(), original == null ? libraries : original.libraries);
+          given.flags().forEach(flags::set);
+          if (original != null) {
+            machine.modules().declareLike(original.machine.modules());
+          }
+          loading.append(given.staticKb(), Source.STATIC);
+          loading.append(given.dynamicKb(), Source.DYNAMIC);
+          if (original != null) {
+            knowledge.declareLike(original.knowledge);
+            operators.recall();
+          }
         });
   }
 
@@ -79,27 +92,23 @@ final class CoreSolver extends SolverOverloads {
     return SequencesKt.toList(solutions)::iterator;
   }
 
-  private CoreContext context(Struct goal, long timeout) {
-    return new CoreContext(this, goal, System.currentTimeMillis(), timeout);
+  CoreContext context(Struct goal, long timeout) {
+    return new CoreContext(this, new QueryState(machine, timeout), goal);
   }
 
-  /** Proves a goal for its effect, and throws its error if it has one. */
-  private Solution command(String name, Term... args) {
-    Solution solution = solveOnce(Struct.of(name, args));
-    if (solution.isHalt()) {
-      throw solution.castToHalt().getException();
+  /** Does what the flag says about a call of an unknown predicate without builtins. */
+  private void unknown(Indicator name) {
+    Term choice = getFlags().get("unknown");
+    if (Unknown.WARNING.equals(choice)) {
+      Signature signature = new Signature(name.name(), name.arity(), false);
+      getWarnings().write(new MissingPredicate(queries.runningContext(), signature));
+    } else if (!Unknown.FAIL.equals(choice)) {
+      throw PrologError.existence("procedure", Terms.indicator(name.name(), name.arity()));
     }
-    return solution;
   }
 
-  private List<Term> findAll(Term template, Struct goal) {
-    Var all = Var.of("All");
-    Solution found = command("findall", template, goal, all);
-    return Objects.requireNonNull(found.valueOf(all)).castToList().toList();
-  }
-
-  /** Works on the database, and throws errors as 2p-kt does. */
-  private <T> T inDatabase(Supplier<T> work) {
+  /** Works on the core, and throws errors as 2p-kt does. */
+  private <T> T get(Supplier<T> work) {
     return DeepCall.get(
         machine,
         () -> {
@@ -108,156 +117,165 @@ final class CoreSolver extends SolverOverloads {
           } catch (PrologError e) {
             throw Errors.thrown(
                 e.ball(), new Conversion(machine), context(Atom.of("consult"), Long.MAX_VALUE));
+          } finally {
+            knowledge.settle();
           }
         });
   }
 
-  /** Loads clauses. It runs each directive that it is told of, and initialization goals last. */
-  private void load(Consumer<Consumer<Clause>> loading) {
-    List<Struct> afterwards = new ArrayList<>();
-    inDatabase(
-            () -> {
-              loading.accept(directive -> runOrDefer(directive, afterwards));
-              return afterwards;
-            })
-        .forEach(this::runDirective);
+  private void run(Runnable work) {
+    get(
+        () -> {
+          work.run();
+          return true;
+        });
   }
 
-  private void runOrDefer(Clause directive, List<Struct> afterwards) {
-    Term body = directive.getBody();
-    Struct goal = body instanceof Struct plain ? plain : Struct.of("call", body);
-    if (goal.getFunctor().equals("initialization") && goal.getArity() == 1) {
-      afterwards.add(Struct.of("call", goal.get(0)));
-    } else {
-      runDirective(goal);
-    }
+  void load(Consumer<Loading> work) {
+    run(
+        () -> {
+          Loading loading = new Loading(this);
+          work.accept(loading);
+          loading.finish();
+        });
   }
 
-  /** Turns one of the theories into another, and leaves alone the clauses that both have. */
-  void change(boolean dynamic, KnowledgeBase.View before, Theory after) {
-    load(onDirective -> knowledge.change(dynamic, before, after, onDirective));
-  }
-
-  KnowledgeBase.View view(boolean dynamic) {
-    return inDatabase(() -> knowledge.view(dynamic));
-  }
-
-  private void runDirective(Struct goal) {
-    Solution solution = solveOnce(goal);
-    if (!solution.isYes()) {
-      getWarnings()
-          .write(
-              new InitializationIssue(
-                  goal, solution.getException(), context(goal, Long.MAX_VALUE)));
-    }
-  }
-
-  @Override
-  public void appendStaticKb(Theory theory) {
-    load(onDirective -> knowledge.append(theory, false, onDirective));
-  }
-
-  @Override
-  public void appendDynamicKb(Theory theory) {
-    load(onDirective -> knowledge.append(theory, true, onDirective));
-  }
-
-  @Override
-  public void resetStaticKb() {
-    knowledge.clear(false);
-  }
-
-  @Override
-  public void resetDynamicKb() {
-    knowledge.clear(true);
+  /** One of the theories as it is now. It is converted only if somebody reads it. */
+  Theory snapshot(Source source) {
+    Supplier<List<Entry>> entries = knowledge.ledger.snapshot(source);
+    return LazyTheory.of(() -> get(() -> knowledge.theory(entries.get())));
   }
 
   @Override
   public Theory getStaticKb() {
-    return view(false).theory();
+    return snapshot(Source.STATIC).toImmutableTheory();
   }
 
   @Override
   public Theory getDynamicKb() {
-    return view(true).theory();
+    return snapshot(Source.DYNAMIC).toImmutableTheory();
+  }
+
+  @Override
+  public void loadStaticKb(Theory theory) {
+    knowledge.clear(Source.STATIC);
+    appendStaticKb(theory);
+  }
+
+  @Override
+  public void loadDynamicKb(Theory theory) {
+    knowledge.clear(Source.DYNAMIC);
+    appendDynamicKb(theory);
+  }
+
+  @Override
+  public void appendStaticKb(Theory theory) {
+    load(loading -> loading.append(theory, Source.STATIC));
+  }
+
+  @Override
+  public void appendDynamicKb(Theory theory) {
+    load(loading -> loading.append(theory, Source.DYNAMIC));
+  }
+
+  @Override
+  public void resetStaticKb() {
+    knowledge.clear(Source.STATIC);
+    operators.recall();
+  }
+
+  @Override
+  public void resetDynamicKb() {
+    knowledge.clear(Source.DYNAMIC);
+    operators.recall();
   }
 
   @Override
   public void assertA(Clause clause) {
-    command("asserta", clause);
+    insert(List.of(clause), false);
   }
 
   @Override
   public void assertZ(Clause clause) {
-    command("assertz", clause);
+    insert(List.of(clause), true);
+  }
+
+  /** As in 2p-kt, a directive that is added in this way does nothing unless it is op/3. */
+  void insert(List<Clause> clauses, boolean last) {
+    run(
+        () -> {
+          for (Clause clause : clauses) {
+            if (clause.isRule()) {
+              knowledge.insert(clause, last, libraries.isBare());
+            } else {
+              knowledge.ledger.addDirective(clause, Source.DYNAMIC, last);
+              operators.lend(LentOperators.of(clause));
+            }
+          }
+        });
   }
 
   @Override
   public RetractResult<Theory> retract(Clause pattern) {
-    return retracted(pattern, Struct.of("once", Struct.of("retract", pattern)));
+    return remove(pattern, false);
   }
 
   @Override
   public RetractResult<Theory> retractAll(Clause pattern) {
-    return retracted(pattern, Struct.of("retract", pattern));
+    return remove(pattern, true);
   }
 
-  private RetractResult<Theory> retracted(Clause pattern, Struct goal) {
-    List<Clause> clauses = findAll(pattern, goal).stream().map(Term::castToClause).toList();
-    return clauses.isEmpty()
-        ? new RetractResult.Failure<>(getDynamicKb())
-        : new RetractResult.Success<>(getDynamicKb(), clauses);
+  private RetractResult<Theory> remove(Clause pattern, boolean all) {
+    List<Clause> removed;
+    if (pattern.isRule()) {
+      removed = get(() -> knowledge.retract(pattern, all, libraries.isBare()));
+    } else {
+      removed = knowledge.retractDirective(pattern, all);
+      operators.recall();
+    }
+    Theory left = snapshot(Source.DYNAMIC);
+    return removed.isEmpty()
+        ? new RetractResult.Failure<>(left)
+        : new RetractResult.Success<>(left, removed);
   }
 
   @Override
   public Runtime getLibraries() {
-    return libraries;
+    return libraries.runtime();
   }
 
   @Override
   public void setRuntime(Runtime runtime) {
-    libraries =
-        inDatabase(
-            () -> {
-              knowledge.setLibraries(runtime);
-              return runtime;
-            });
+    run(
+        () -> {
+          useLibraries(runtime, libraries);
+          operators.recall();
+        });
+  }
+
+  /** Only a library that is new defines its operators, which goals may have changed since. */
+  private void useLibraries(Runtime runtime, Libraries before) {
+    List<Library> known = before.added();
+    libraries.set(runtime);
+    for (Library library : libraries.added()) {
+      if (!known.contains(library)) {
+        operators.lend(library.getOperators());
+      }
+    }
   }
 
   @Override
   public FlagStore getFlags() {
-    Var name = Var.of("Name");
-    Var value = Var.of("Value");
-    Map<String, Term> flags = new TreeMap<>();
-    for (Term pair :
-        findAll(Struct.of("-", name, value), Struct.of("current_prolog_flag", name, value))) {
-      flags.put(pair.castToStruct().get(0).castToAtom().getValue(), pair.castToStruct().get(1));
-    }
-    return FlagStore.of(flags);
+    return flags.all();
   }
 
   @Override
   public void setFlag(String name, Term value) {
-    setFlags(FlagStore.of(Map.of(name, value)));
+    run(() -> flags.set(name, value));
   }
 
-  /** A flag that the core does not have is kept for current_prolog_flag/2, and has no effect. */
-  void setFlags(FlagStore flags) {
-    FlagStore present = flags.isEmpty() ? flags : getFlags();
-    flags.forEach(
-        (name, value) -> {
-          if (!present.containsKey(name)
-              || foreignFlags.contains(name)
-              || name.equals("max_arity")) {
-            foreignFlags.add(name);
-            machine.flags().put(name, new Conversion(machine).toCore(value));
-          } else if (name.equals("unknown") && value.equals(Unknown.WARNING)) {
-            // 2p-kt's default. A call that fails in silence would read as a proof of no solution.
-            command("set_prolog_flag", Atom.of(name), Unknown.ERROR);
-          } else if (!value.equals(present.get(name))) {
-            command("set_prolog_flag", Atom.of(name), value);
-          }
-        });
+  void replaceFlags(FlagStore wanted) {
+    run(() -> flags.replace(wanted));
   }
 
   @Override
@@ -272,44 +290,32 @@ final class CoreSolver extends SolverOverloads {
 
   @Override
   public InputStore getInputChannels() {
-    return inputs;
+    return channels.inputs();
   }
 
   @Override
   public OutputStore getOutputChannels() {
-    return outputs;
-  }
-
-  CustomDataStore getCustomData() {
-    return customData;
+    return channels.outputs();
   }
 
   @Override
   public void setStandardInput(InputChannel<String> channel) {
-    inputs = inputs.setStdIn(channel);
+    channels.set(channels.inputs().setStdIn(channel), channels.outputs());
   }
 
   @Override
   public void setStandardOutput(OutputChannel<String> channel) {
-    outputs = outputs.setStdOut(channel);
+    channels.set(channels.inputs(), channels.outputs().setStdOut(channel));
   }
 
   @Override
   public void setStandardError(OutputChannel<String> channel) {
-    outputs = outputs.setStdErr(channel);
+    channels.set(channels.inputs(), channels.outputs().setStdErr(channel));
   }
 
   @Override
   public void setWarnings(OutputChannel<Warning> channel) {
-    outputs = outputs.setWarnings(channel);
-  }
-
-  void setState(
-      OperatorSet operators, InputStore inputs, OutputStore outputs, CustomDataStore customData) {
-    OperatorTables.replace(machine, operators);
-    this.inputs = inputs;
-    this.outputs = outputs;
-    this.customData = customData;
+    channels.set(channels.inputs(), channels.outputs().setWarnings(channel));
   }
 
   @Override
@@ -325,13 +331,7 @@ final class CoreSolver extends SolverOverloads {
       OutputChannel<Warning> warnings) {
     InputStore input = InputStore.fromStandard(in);
     OutputStore output = OutputStore.fromStandard(out, err, warnings);
-    return copy(new Configuration(libraries, flags, staticKb, dynamicKb, input, output));
-  }
-
-  CoreSolver copy(Configuration configuration) {
-    CoreSolver copy = new CoreSolver(configuration, this);
-    OperatorTables.define(copy.machine, getOperators());
-    copy.knowledge.declareLike(knowledge);
-    return copy;
+    return new CoreSolver(
+        new Configuration(libraries, flags, staticKb, dynamicKb, input, output), this);
   }
 }

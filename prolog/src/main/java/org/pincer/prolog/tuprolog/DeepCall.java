@@ -41,6 +41,9 @@ final class DeepCall {
       if (e.getCause() instanceof RuntimeException unchecked) {
         throw unchecked;
       }
+      if (e.getCause() instanceof Error error && !(error instanceof VirtualMachineError)) {
+        throw error;
+      }
       throw new IllegalStateException(e.getCause());
     } finally {
       if (stopping) {

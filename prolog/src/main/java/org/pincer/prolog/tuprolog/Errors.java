@@ -4,8 +4,11 @@ import it.unibo.tuprolog.solve.ExecutionContext;
 import it.unibo.tuprolog.solve.exception.HaltException;
 import it.unibo.tuprolog.solve.exception.LogicError;
 import it.unibo.tuprolog.solve.exception.ResolutionException;
+import it.unibo.tuprolog.solve.exception.error.ExistenceError;
 import it.unibo.tuprolog.solve.exception.error.MessageError;
 import it.unibo.tuprolog.solve.exception.error.SystemError;
+import it.unibo.tuprolog.unify.Unificator;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Interruption;
 import org.pincer.machine.load.Messages;
@@ -54,7 +57,7 @@ final class Errors {
         && error.getArity() == 2
         && error.get(0) instanceof it.unibo.tuprolog.core.Struct formal) {
       try {
-        LogicError typed = LogicError.of(message, null, context, formal, error.get(1));
+        LogicError typed = typed(message, context, formal, error.get(1));
         if (typed.getErrorStruct().equals(error)) {
           return typed;
         }
@@ -66,6 +69,22 @@ final class Errors {
     return new MessageError(message, null, context, ball);
   }
 
+  private static LogicError typed(
+      String message,
+      ExecutionContext context,
+      it.unibo.tuprolog.core.Struct formal,
+      it.unibo.tuprolog.core.Term extra) {
+    if (formal.getFunctor().equals("existence_error")
+        && formal.getArity() == 2
+        && formal.get(0) instanceof it.unibo.tuprolog.core.Atom kind) {
+      // LogicError.of takes the kind only in capitals, and drops the context.
+      ExistenceError.ObjectType type =
+          ExistenceError.ObjectType.valueOf(kind.getValue().toUpperCase(Locale.ROOT));
+      return new ExistenceError(message, null, context, type, formal.get(1), extra);
+    }
+    return LogicError.of(message, null, context, formal, extra);
+  }
+
   static LogicError thrown(Term ball, Conversion conversion, ExecutionContext context) {
     return thrown(conversion.fromCore(ball), Messages.describe(conversion.machine, ball), context);
   }
@@ -75,6 +94,13 @@ final class Errors {
       return uncaught.getContent();
     }
     return error instanceof MessageError plain ? plain.getContent() : error.getErrorStruct();
+  }
+
+  /**
+   * Whether the second error is the first, come back through the core, which may fill a context.
+   */
+  static boolean isSame(LogicError first, LogicError second) {
+    return Unificator.getDefault().match(ball(first), ball(second));
   }
 
   /** What the core throws for an exception of 2p-kt. */

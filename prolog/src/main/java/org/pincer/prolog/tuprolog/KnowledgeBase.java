@@ -1,20 +1,17 @@
 package org.pincer.prolog.tuprolog;
 
-import it.unibo.tuprolog.solve.library.Library;
-import it.unibo.tuprolog.solve.library.Runtime;
 import it.unibo.tuprolog.theory.Theory;
 import it.unibo.tuprolog.unify.Unificator;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Clause;
 import org.pincer.machine.core.Database;
 import org.pincer.machine.core.Machine;
@@ -24,205 +21,261 @@ import org.pincer.machine.core.Predicate;
 import org.pincer.machine.core.Query;
 import org.pincer.machine.core.Rule;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.Indicator;
+import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
+import org.pincer.prolog.tuprolog.Ledger.Entry;
+import org.pincer.prolog.tuprolog.Ledger.Source;
 
-/** The core's database as 2p-kt divides it: libraries, a static theory and a dynamic one. */
+/**
+ * The core's database as 2p-kt divides it: libraries, a static theory and a dynamic one. A
+ * predicate may have clauses in all three.
+ */
 final class KnowledgeBase {
-  /** A theory, and the core's clause from which each of its clauses was converted. */
-  record View(Theory theory, IdentityHashMap<it.unibo.tuprolog.core.Clause, Clause> origins) {}
-
   /** The modules of a clause's head and body. A theory has none, so a tag takes them to a copy. */
   private record Place(String owner, String context) {}
 
   private static final String PLACE = "pincer.place";
-  private static final String LIBRARIES = "libraries";
 
-  /** The alias of 2p-kt's own builtins, whose work the core's builtins do. */
-  private static final String STOCK_BUILTINS = "prolog.lang";
-
+  final Ledger ledger = new Ledger();
   private final Machine machine;
   private final Database database;
   private final Modules modules;
-  private final UserPrimitives primitives;
-  private final Set<Clause> ofLibraries = new HashSet<>();
-  private final IdentityHashMap<Library, List<Clause>> loaded = new IdentityHashMap<>();
 
-  KnowledgeBase(Machine machine, UserPrimitives primitives) {
+  /** The predicates whose clauses may not be in the ledger's order. */
+  private final Set<Predicate> unsettled = new HashSet<>();
+
+  /** Those that have had dynamic clauses beside others, so that a new one may not belong last. */
+  private final Set<Predicate> mixed = new HashSet<>();
+
+  KnowledgeBase(Machine machine) {
     this.machine = machine;
-    this.primitives = primitives;
     database = machine.database();
     modules = machine.modules();
+    database.observe(ledger);
   }
 
-  void append(Theory theory, boolean dynamic, Consumer<it.unibo.tuprolog.core.Clause> onDirective) {
-    for (it.unibo.tuprolog.core.Clause clause : theory) {
-      if (clause.isRule()) {
-        add(clause, dynamic);
-      } else {
-        onDirective.accept(clause);
-      }
-    }
+  /** Whether the core keeps this name to itself, so that clauses for it need another. */
+  boolean isTaken(String name, int arity) {
+    return modules.isReserved(name, arity)
+        || UserPrimitives.isHelper(name)
+        || name.equals(BareResolution.STEP);
   }
 
-  private Clause add(it.unibo.tuprolog.core.Clause rule, boolean dynamic) {
-    Term clause = new Conversion(machine).toCore(rule);
-    Place place = rule.getTags().get(PLACE) instanceof Place own ? own : new Place("user", "user");
-    Namespace context = modules.existingOrUser(place.context);
-    Predicate predicate = owner(modules.existingOrUser(place.owner), clause);
-    if (dynamic) {
-      predicate.makeChangeable();
-    }
-    clause = context == modules.user ? clause : Rule.writtenIn(context, clause);
-    return database.add(predicate, clause, context, true, "");
+  /** The name under which the core holds the clauses for a name that is taken. */
+  static String substitute(String name) {
+    return ("$substitute " + name).intern();
   }
 
-  private Predicate owner(Namespace module, Term clause) {
+  /**
+   * A clause as the core is to hold it.
+   *
+   * @param bare whether the solver has no builtins, so that any name is free and none is a module
+   */
+  Rule rule(it.unibo.tuprolog.core.Clause stated, boolean bare) {
+    Term clause = new Conversion(machine).toCore(stated);
     Term head = Database.headOf(clause);
-    return modules.own(module, Terms.name(head), Terms.args(head).length);
+    Indicator name = Indicator.ofHead(head);
+    if (bare && isTaken(name.name(), name.arity())) {
+      head = withName(substitute(name.name()), head);
+      return new Rule(
+          modules.user, head, modules.user, new Struct(":-", head, Terms.args(clause)[1]));
+    }
+    if (stated.getTags().get(PLACE) instanceof Place place) {
+      Namespace context = modules.existingOrUser(place.context);
+      Term written = context == modules.user ? clause : Rule.writtenIn(context, clause);
+      return new Rule(modules.existingOrUser(place.owner), head, context, written);
+    }
+    // A fact M:(H :- B) stands for that rule.
+    return Rule.of(modules, stated.isFact() && head.is(":", 2) ? head : clause, modules.user);
   }
 
-  /** A library that stays keeps its clauses, on which goals may be running. */
-  void setLibraries(Runtime runtime) {
-    List<Library> libraries =
-        runtime.getLibraries().stream()
-            .filter(one -> !one.getAlias().equals(STOCK_BUILTINS))
+  static Term withName(String name, Term goal) {
+    return goal instanceof Struct struct ? new Struct(name, struct.args) : new Atom(name);
+  }
+
+  /** The predicate that a clause of a theory goes to. Throws if it is a builtin. */
+  Predicate owner(Rule rule) {
+    Indicator name = Indicator.ofHead(rule.head());
+    if (modules.isReserved(name.name(), name.arity())) {
+      throw refusal(name);
+    }
+    return modules.own(rule.owner(), name.name(), name.arity());
+  }
+
+  static PrologError refusal(Indicator name) {
+    return PrologError.permission(
+        "modify", "static_procedure", Terms.indicator(name.name(), name.arity()));
+  }
+
+  private @Nullable Predicate find(Rule rule) {
+    return modules.find(rule.owner(), Terms.name(rule.head()), Terms.args(rule.head()).length);
+  }
+
+  /** Adds a clause. Call {@link #settle} before the next goal runs. */
+  Entry add(
+      Predicate owner,
+      Rule rule,
+      it.unibo.tuprolog.core.@Nullable Clause stated,
+      Source source,
+      boolean last) {
+    boolean alone = !owner.hasClauses();
+    if (!alone && owner.dynamic != (source == Source.DYNAMIC)) {
+      mixed.add(owner);
+    }
+    boolean inPlace =
+        source == Source.DYNAMIC
+            ? last || owner.dynamic
+            : source == Source.STATIC && !owner.isLibrary() && !mixed.contains(owner);
+    Clause compiled = database.add(owner, rule.clause(), rule.context(), last, "");
+    if (!alone && !inPlace) {
+      unsettled.add(owner);
+    }
+    if (source == Source.DYNAMIC) {
+      owner.dynamic |= alone && !owner.isLibrary();
+    } else if (source != Source.LIBRARY) {
+      owner.dynamic = false;
+    }
+    Entry entry = Objects.requireNonNull(ledger.entry(compiled));
+    entry.source = source;
+    // A clause that went to an imported predicate must be shown with its place.
+    entry.stated = owner.module == rule.owner() || owner.isLibrary() ? stated : null;
+    return entry;
+  }
+
+  /** Adds to the dynamic theory, also beside static clauses, as 2p-kt lets an embedder do. */
+  void insert(it.unibo.tuprolog.core.Clause stated, boolean last, boolean bare) {
+    Rule rule = rule(stated, bare);
+    Predicate seen = find(rule);
+    Predicate owner =
+        seen != null && seen.dynamic
+            ? modules.changeable(rule.owner(), Terms.name(rule.head()), seen.arity)
+            : owner(rule);
+    add(owner, rule, stated, Source.DYNAMIC, last);
+  }
+
+  /** Removes the first clause of the dynamic theory that unifies with a pattern, or all such. */
+  List<it.unibo.tuprolog.core.Clause> retract(
+      it.unibo.tuprolog.core.Clause pattern, boolean all, boolean bare) {
+    List<it.unibo.tuprolog.core.Clause> removed = new ArrayList<>();
+    Rule rule = rule(pattern, bare);
+    Predicate predicate = find(rule);
+    if (predicate == null) {
+      return removed;
+    }
+    Term body = rule.clause().is(":-", 2) ? Terms.args(rule.clause())[1] : Atom.TRUE;
+    Term wanted = new Struct(":-", withName(predicate.name, rule.head()), body);
+    Predicate.Cursor cursor = predicate.cursor(database, rule.head());
+    while (cursor.hasNext() && (all || removed.isEmpty())) {
+      Clause clause = cursor.next();
+      Entry entry = ledger.entry(clause);
+      if (entry != null
+          && entry.source == Source.DYNAMIC
+          && undoing(() -> machine.unify(wanted, clause.term(machine)))) {
+        removed.add(stated(entry));
+        database.erase(clause);
+      }
+    }
+    return removed;
+  }
+
+  List<it.unibo.tuprolog.core.Clause> retractDirective(
+      it.unibo.tuprolog.core.Clause pattern, boolean all) {
+    List<Entry> found =
+        ledger.directives().stream()
+            .filter(entry -> entry.source == Source.DYNAMIC)
+            .filter(entry -> Unificator.getDefault().match(pattern, stated(entry)))
+            .limit(all ? Long.MAX_VALUE : 1)
             .toList();
-    IdentityHashMap<Library, List<Term>> arriving = new IdentityHashMap<>();
-    IdentityHashMap<Library, List<Clause>> leaving = new IdentityHashMap<>(loaded);
-    for (Library library : libraries) {
-      if (leaving.remove(library) == null) {
-        arriving.put(library, terms(library));
-      }
-    }
-    // A clause for a builtin is refused here, before the present libraries are removed.
-    arriving.values().forEach(terms -> terms.forEach(term -> owner(modules.user, term)));
-    leaving.keySet().forEach(loaded::remove);
-    erase(leaving.values().stream().flatMap(List::stream).collect(Collectors.toSet()));
-    List<Clause> inOrder = new ArrayList<>();
-    for (Library library : libraries) {
-      List<Clause> own = loaded.computeIfAbsent(library, unused -> new ArrayList<>());
-      for (Term term : arriving.getOrDefault(library, List.of())) {
-        own.add(database.add(owner(modules.user, term), term, modules.user, true, LIBRARIES));
-      }
-      inOrder.addAll(own);
-      OperatorTables.define(machine, library.getOperators());
-    }
-    arrange(inOrder);
-    ofLibraries.clear();
-    ofLibraries.addAll(inOrder);
+    remove(found);
+    return found.stream().map(this::stated).toList();
   }
 
-  private List<Term> terms(Library library) {
-    if (!library.getFunctions().isEmpty()) {
-      throw new IllegalArgumentException(
-          "the library "
-              + library.getAlias()
-              + " has arithmetic functions, which is/2 cannot call; make them primitives");
-    }
-    List<Term> terms = new ArrayList<>();
-    library
-        .getPrimitives()
-        .forEach((signature, primitive) -> terms.add(primitives.clause(signature, primitive)));
-    library.getClauses().forEach(clause -> terms.add(new Conversion(machine).toCore(clause)));
-    return terms;
-  }
-
-  /** Removes clauses, and the static predicates that lose their last. */
-  private void erase(Set<Clause> clauses) {
-    for (Predicate predicate : modules.programPredicates()) {
-      List<Clause> lost = predicate.clauses(null).stream().filter(clauses::contains).toList();
-      lost.forEach(database::erase);
-      if (!lost.isEmpty()) {
-        database.abolishIfEmpty(predicate);
-      }
+  private <T> T undoing(Supplier<T> work) {
+    Query scratch = new Query(machine, Atom.TRUE);
+    try (scratch) {
+      return work.get();
     }
   }
 
-  /** Puts these clauses in this order within their predicates. Other clauses keep their places. */
-  private void arrange(List<Clause> order) {
-    Map<Clause, Integer> rank = new HashMap<>();
-    order.forEach(clause -> rank.put(clause, rank.size()));
-    for (Predicate predicate : modules.programPredicates()) {
-      List<Clause> present = predicate.clauses(null);
-      Iterator<Clause> sorted =
-          present.stream()
-              .filter(rank::containsKey)
-              .sorted(Comparator.comparingInt(clause -> rank.getOrDefault(clause, 0)))
-              .iterator();
-      List<Clause> arranged = new ArrayList<>();
-      present.forEach(clause -> arranged.add(rank.containsKey(clause) ? sorted.next() : clause));
-      if (!arranged.equals(present)) {
-        database.reorder(predicate, arranged);
+  /** Removes entries. A predicate is then dynamic if only such clauses are left of it. */
+  void remove(Collection<Entry> entries) {
+    Set<Predicate> owners = new HashSet<>();
+    for (Entry entry : entries) {
+      if (entry.compiled == null) {
+        ledger.removeDirective(entry);
+      } else if (database.erase(entry.compiled)) {
+        owners.add(entry.compiled.owner);
       }
+    }
+    for (Predicate owner : owners) {
+      List<Entry> left = entries(owner, null);
+      owner.dynamic |=
+          !owner.isLibrary()
+              && !left.isEmpty()
+              && left.stream().allMatch(entry -> entry.source == Source.DYNAMIC);
+      database.abolishIfEmpty(owner);
     }
   }
 
-  /** Turns one of the theories into another, by removing, adding and moving only what differs. */
-  void change(
-      boolean dynamic,
-      View before,
-      Theory after,
-      Consumer<it.unibo.tuprolog.core.Clause> onDirective) {
-    List<it.unibo.tuprolog.core.Clause> wanted = new ArrayList<>();
-    after.forEach(wanted::add);
-    // A directive may declare a static predicate dynamic, which must have no clauses by then.
-    List<it.unibo.tuprolog.core.Clause> reusable =
-        wanted.stream().takeWhile(clause -> dynamic || clause.isRule()).toList();
-    KeptClauses kept = new KeptClauses(machine, clauses(dynamic), reusable, before.origins());
-    erase(kept.removed());
-    List<Clause> inOrder = new ArrayList<>();
-    for (int i = 0; i < wanted.size(); i++) {
-      Clause same = kept.at(i);
-      if (wanted.get(i).isRule()) {
-        inOrder.add(same != null ? same : add(wanted.get(i), dynamic));
-      } else {
-        onDirective.accept(wanted.get(i));
-      }
-    }
-    arrange(inOrder);
-  }
-
-  private List<Clause> clauses(boolean dynamic) {
-    List<Clause> found = new ArrayList<>();
-    for (Predicate predicate : modules.programPredicates()) {
-      if (predicate.dynamic == dynamic) {
-        found.addAll(predicate.clauses(null));
-      }
-    }
-    found.removeIf(clause -> clause.library || ofLibraries.contains(clause));
-    return found;
-  }
-
-  void clear(boolean dynamic) {
-    clauses(dynamic).forEach(database::erase);
+  void clear(Source source) {
+    remove(ledger.snapshot(source).get());
     modules.programPredicates().forEach(database::abolishIfEmpty);
   }
 
-  View view(boolean dynamic) {
-    IdentityHashMap<it.unibo.tuprolog.core.Clause, Clause> origins = new IdentityHashMap<>();
-    List<it.unibo.tuprolog.core.Clause> converted = new ArrayList<>();
-    Query scratch = new Query(machine, Atom.TRUE);
-    try (scratch) {
-      for (Clause clause : clauses(dynamic)) {
-        it.unibo.tuprolog.core.Clause rule = new Conversion(machine).clause(clause.term(machine));
-        if (clause.context != modules.user || clause.owner.module != modules.user) {
-          Place place = new Place(clause.owner.module.name, clause.context.name);
-          rule = rule.replaceTags(Map.of(PLACE, place)).castToClause();
-        }
-        converted.add(rule);
-        origins.put(rule, clause);
+  /** The clauses of a predicate that may match a first argument, but for Pincer's own. */
+  List<Entry> entries(Predicate predicate, @Nullable Term first) {
+    return predicate.clauses(first).stream().map(ledger::entry).filter(Objects::nonNull).toList();
+  }
+
+  /** Puts an entry after the others of its source. Call {@link #settle} afterwards. */
+  void moveLast(Entry entry) {
+    ledger.moveLast(entry);
+    if (entry.compiled != null) {
+      unsettled.add(entry.compiled.owner);
+    }
+  }
+
+  /** Has the core try clauses in the ledger's order, and those of Pincer's library last. */
+  void settle() {
+    for (Predicate predicate : unsettled) {
+      List<Clause> present = predicate.clauses(null);
+      List<Clause> sorted = new ArrayList<>(present);
+      sorted.sort(Comparator.comparing(ledger::entry, Comparator.nullsLast(Ledger.ORDER)));
+      if (!sorted.equals(present)) {
+        database.reorder(predicate, sorted);
       }
     }
-    return new View(Theory.listedOf(Unificator.getDefault(), converted), origins);
+    unsettled.clear();
+  }
+
+  Theory theory(List<Entry> entries) {
+    return Theory.listedOf(Unificator.getDefault(), entries.stream().map(this::stated).toList());
+  }
+
+  it.unibo.tuprolog.core.Clause stated(Entry entry) {
+    if (entry.stated == null) {
+      Clause clause = Objects.requireNonNull(entry.compiled);
+      it.unibo.tuprolog.core.Clause rule =
+          undoing(() -> new Conversion(machine).clause(clause.term(machine)));
+      if (clause.context != modules.user || clause.owner.module != modules.user) {
+        Place place = new Place(clause.owner.module.name, clause.context.name);
+        rule = rule.replaceTags(Map.of(PLACE, place)).castToClause();
+      }
+      entry.stated = rule;
+    }
+    return entry.stated;
   }
 
   /** Declares the dynamic predicates that no theory shows, because they have no clauses. */
   void declareLike(KnowledgeBase other) {
     for (Predicate predicate : other.modules.programPredicates()) {
-      if (predicate.dynamic && predicate.clauses(null).isEmpty()) {
+      if (predicate.dynamic && !predicate.hasClauses()) {
         Namespace module = modules.existingOrUser(predicate.module.name);
-        modules.own(module, predicate.name, predicate.arity).dynamic = true;
+        Predicate own = modules.own(module, predicate.name, predicate.arity);
+        own.dynamic |= !own.hasClauses();
       }
     }
   }

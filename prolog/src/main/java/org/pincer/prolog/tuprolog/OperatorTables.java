@@ -23,19 +23,18 @@ final class OperatorTables {
     return new OperatorSet(all);
   }
 
-  static void define(Machine machine, OperatorSet operators) {
-    for (Operator op : operators) {
-      machine
-          .operators()
-          .define(
-              op.getPriority(), op.getSpecifier().name().toLowerCase(Locale.ROOT), op.getFunctor());
-    }
+  static Operators.Operator toCore(Operator op) {
+    return new Operators.Operator(
+        op.getPriority(), op.getSpecifier().name().toLowerCase(Locale.ROOT), op.getFunctor());
   }
 
   static void replace(Machine machine, OperatorSet operators) {
     for (Operators.Operator op : machine.operators().all()) {
       machine.operators().define(0, op.type(), op.name());
     }
-    define(machine, operators);
+    for (Operator operator : operators) {
+      Operators.Operator op = toCore(operator);
+      machine.operators().define(op.priority(), op.type(), op.name());
+    }
   }
 }

@@ -16,8 +16,9 @@ import it.unibo.tuprolog.theory.Theory;
 import it.unibo.tuprolog.unify.Unificator;
 
 /**
- * Makes 2p-kt solvers that run on Pincer's core. Each has a store of its own and all of Pincer's
- * predicates, and serves one thread at a time. An interval in an answer is {@code [Low,High]}.
+ * Makes 2p-kt solvers that run on Pincer's core. Each has a store of its own, and serves one thread
+ * at a time. It has Pincer's predicates while {@link #getDefaultBuiltins} is among its libraries.
+ * An interval in an answer is {@code [Low,High]}.
  */
 public final class PincerSolverFactory implements SolverFactory {
   /** Makes a factory. It holds no state. */
@@ -28,15 +29,16 @@ public final class PincerSolverFactory implements SolverFactory {
     return SolverFactory.DefaultImpls.newBuilder(this);
   }
 
-  /** An empty library, since the builtins are part of the core. */
+  /** The library that stands for all of Pincer's predicates. */
   @Override
   public Library getDefaultBuiltins() {
-    return Library.of("pincer.core");
+    return CoreBuiltins.INSTANCE;
   }
 
+  /** Those of 2p-kt, but that text in double quotes is read as codes. */
   @Override
   public FlagStore getDefaultFlags() {
-    return FlagStore.empty();
+    return FlagStore.DEFAULT.set("double_quotes", it.unibo.tuprolog.core.Atom.of("codes"));
   }
 
   @Override
@@ -152,7 +154,7 @@ public final class PincerSolverFactory implements SolverFactory {
       OutputChannel<String> err,
       OutputChannel<Warning> warnings) {
     return mutableSolverOf(
-        unificator, libraries, flags, staticKb, dynamicKb, in, out, err, warnings);
+        unificator, withBuiltins(libraries), flags, staticKb, dynamicKb, in, out, err, warnings);
   }
 
   @Override
@@ -167,6 +169,11 @@ public final class PincerSolverFactory implements SolverFactory {
       OutputChannel<String> err,
       OutputChannel<Warning> warnings) {
     return mutableSolverOf(
-        unificator, libraries, flags, staticKb, dynamicKb, in, out, err, warnings);
+        unificator, withBuiltins(libraries), flags, staticKb, dynamicKb, in, out, err, warnings);
+  }
+
+  private Runtime withBuiltins(Runtime libraries) {
+    Library builtins = getDefaultBuiltins();
+    return libraries.containsValue(builtins) ? libraries : libraries.plus(builtins);
   }
 }

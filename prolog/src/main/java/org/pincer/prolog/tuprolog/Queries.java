@@ -2,6 +2,7 @@ package org.pincer.prolog.tuprolog;
 
 import it.unibo.tuprolog.solve.Solution;
 import it.unibo.tuprolog.solve.exception.HaltException;
+import it.unibo.tuprolog.solve.exception.LogicError;
 import it.unibo.tuprolog.solve.exception.ResolutionException;
 import it.unibo.tuprolog.solve.exception.TimeOutException;
 import java.util.ArrayDeque;
@@ -23,10 +24,14 @@ import org.pincer.machine.term.Term;
  */
 final class Queries {
   private final Machine machine;
+  private final Libraries libraries;
+  private final BareResolution bare;
   private final ArrayDeque<Solutions> open = new ArrayDeque<>();
 
-  Queries(Machine machine) {
+  Queries(Machine machine, Libraries libraries, BareResolution bare) {
     this.machine = machine;
+    this.libraries = libraries;
+    this.bare = bare;
   }
 
   /** The solutions of the context's goal: at most limit of them, if that is positive. */
@@ -35,17 +40,37 @@ final class Queries {
   }
 
   CoreContext runningContext() {
-    return open.stream().filter(query -> query.running).findFirst().orElseThrow().context;
+    return running().context;
+  }
+
+  private Solutions running() {
+    return open.stream().filter(query -> query.running).findFirst().orElseThrow();
+  }
+
+  /**
+   * Stops the running query if a primitive in it has unloaded the builtins, unless that is the
+   * whole query. The goals that remain are already linked to the builtins.
+   */
+  void checkBuiltins(it.unibo.tuprolog.core.Struct primitive) {
+    Solutions query = running();
+    query.hadBuiltins |= !libraries.isBare();
+    boolean whole =
+        query.goal.getFunctor().equals(primitive.getFunctor())
+            && query.goal.getArity() == primitive.getArity();
+    if (query.hadBuiltins && libraries.isBare() && !whole) {
+      throw query.unloaded();
+    }
   }
 
   /** As in 2p-kt, a search that finds nothing more ends with a solution that says no. */
   private final class Solutions implements Iterator<Solution> {
     private final CoreContext context;
     private final it.unibo.tuprolog.core.Struct goal;
-    private final Conversion conversion = new Conversion(machine);
+    private final Conversion conversion = new TaggedConversion(machine);
     private @Nullable Query query;
     private long wanted;
     private boolean running;
+    private boolean hadBuiltins;
 
     Solutions(CoreContext context, long wanted) {
       this.context = context;
@@ -73,10 +98,13 @@ final class Queries {
 
     private Solution advance() {
       if (query == null) {
-        query = new Query(machine, conversion.toCore(goal));
+        Term given = conversion.toCore(goal);
+        hadBuiltins = !libraries.isBare();
+        query = new Query(machine, hadBuiltins ? given : bare.body(given));
         open.push(this);
       }
       endLater();
+      context.query.backtracked();
       long left = wanted - 1;
       wanted = 0;
       running = true;
@@ -99,6 +127,9 @@ final class Queries {
         if (context.getRemainingTime() <= 0) {
           return timedOut();
         }
+        if (hadBuiltins && libraries.isBare()) {
+          return Solution.halt(goal, unloaded());
+        }
         return search.next() ? Solution.yes(goal, conversion.bindings()) : Solution.no(goal);
       } catch (Query.Uncaught e) {
         Query scratch = new Query(machine, Atom.TRUE);
@@ -119,7 +150,15 @@ final class Queries {
     }
 
     private Solution raised(Term ball) {
-      return Solution.halt(goal, Errors.thrown(ball, new Conversion(machine), context));
+      LogicError error = Errors.thrown(ball, new Conversion(machine), context);
+      LogicError original = context.query.raised;
+      boolean same = original != null && Errors.isSame(original, error);
+      return Solution.halt(goal, same ? Objects.requireNonNull(original) : error);
+    }
+
+    private ResolutionException unloaded() {
+      return new ResolutionException(
+          "the builtins were unloaded while this query was open", null, context);
     }
 
     private Solution timedOut() {

@@ -3,6 +3,7 @@ package org.pincer.prolog.tuprolog;
 import it.unibo.tuprolog.core.Clause;
 import it.unibo.tuprolog.core.Struct;
 import it.unibo.tuprolog.core.Term;
+import it.unibo.tuprolog.core.Var;
 import it.unibo.tuprolog.solve.MutableSolver;
 import it.unibo.tuprolog.solve.Solution;
 import it.unibo.tuprolog.solve.SolveOptions;
@@ -116,35 +117,27 @@ abstract class SolverOverloads extends StandardChannels implements MutableSolver
   }
 
   @Override
-  public final void loadStaticKb(Theory theory) {
-    resetStaticKb();
-    appendStaticKb(theory);
-  }
-
-  @Override
-  public final void loadDynamicKb(Theory theory) {
-    resetDynamicKb();
-    appendDynamicKb(theory);
-  }
-
-  @Override
   public final void assertA(Struct fact) {
-    assertA(Clause.of(fact));
+    assertA(fact instanceof Clause clause ? clause : Clause.of(fact));
   }
 
   @Override
   public final void assertZ(Struct fact) {
-    assertZ(Clause.of(fact));
+    assertZ(fact instanceof Clause clause ? clause : Clause.of(fact));
   }
 
   @Override
-  public final RetractResult<Theory> retract(Struct fact) {
-    return retract(Clause.of(fact));
+  public final RetractResult<Theory> retract(Struct head) {
+    return retract(withAnyBody(head));
   }
 
   @Override
-  public final RetractResult<Theory> retractAll(Struct fact) {
-    return retractAll(Clause.of(fact));
+  public final RetractResult<Theory> retractAll(Struct head) {
+    return retractAll(withAnyBody(head));
+  }
+
+  private static Clause withAnyBody(Struct head) {
+    return head instanceof Clause clause ? clause : Clause.of(head, Var.anonymous());
   }
 
   @Override

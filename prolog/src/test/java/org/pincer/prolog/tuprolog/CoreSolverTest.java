@@ -180,7 +180,7 @@ class CoreSolverTest {
     assertEquals(List.of("0", "2", "3"), values("d(X)"));
     assertEquals(List.of("[6.0, 6.0]"), values("{X = twice(3)}"));
     assertEquals(2, solver.getStaticKb().getSize());
-    assertThrows(LogicError.class, () -> solver.assertZ(goal("s(2)")));
+    assertTrue(solver.solveOnce(goal("assertz(s(2))")).isHalt());
 
     Solver clone = solver.clone();
     solver.retractAll(goal("d(_)"));

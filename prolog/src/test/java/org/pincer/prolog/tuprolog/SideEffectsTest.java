@@ -150,9 +150,8 @@ class SideEffectsTest {
 
   @Test
   void aRefusedClauseCostsNoOther() {
-    solver.loadStaticKb(theory("fixed(1)."));
     solver.loadDynamicKb(theory("n(1). n(2)."));
-    acts("push", "fixed(2).");
+    acts("push", "var(2).");
     assertTrue(solver.solveOnce(goal("act")).isHalt());
     assertGives("[1,2]", "X", "n(X)");
   }
