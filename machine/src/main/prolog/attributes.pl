@@ -6,8 +6,9 @@
             copy_term/3
           ]).
 :- use_module(library(coroutines), [resume_all/1, waiting_goals/3]).
-% A constraint solver describes its variables by a clause '$domain_goals'(Var, Goals, Tail).
-:- multifile('$domain_goals'/3).
+% A constraint solver describes its variables by '$solver_goals'(Vars, Purpose, Goals, Tail).
+% Purpose is copy or answer.
+:- multifile('$solver_goals'/4).
 
 %!  attvar(@Term) is semidet.
 %   Term is a variable with attributes, or a constrained one.
@@ -61,16 +62,16 @@ attvars_with(Term, Known, Vars) :-
 %   domains. A module words its own attribute by the grammar rule attribute_goals//1.
 copy_term(Term, Copy, Goals) :-
     term_attvars(Term, Vars),
-    findall(Plain, once(( goals_with_domains(Vars, Found), copy_term_nat(Term-Found, Plain) )), [Copy-Goals]).
+    findall(Plain, once(( goals_for(copy, Vars, Found), copy_term_nat(Term-Found, Plain) )), [Copy-Goals]).
 
-goals_with_domains(Vars, Goals) :-
+goals_for(Purpose, Vars, Goals) :-
     include('$is_constrained', Vars, Constrained),
-    foldl('$domain_goals', Constrained, Goals, Rest),
+    ( Constrained == [] -> Goals = Rest ; '$solver_goals'(Constrained, Purpose, Goals, Rest) ),
     foldl(goals_of_variable, Vars, Rest, []).
 
 % '$residual_goals'(@Term, -Goals) is semidet.
-% For an answer, which shows domains in its own way. The caller undoes the bindings.
-'$residual_goals'(Term, Goals) :- term_attvars(Term, Vars), foldl(goals_of_variable, Vars, Goals, []).
+% The caller undoes the bindings.
+'$residual_goals'(Term, Goals) :- term_attvars(Term, Vars), goals_for(answer, Vars, Goals).
 
 goals_of_variable(X, Goals, Tail) :-
     '$attributes'(X, All),

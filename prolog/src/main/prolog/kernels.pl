@@ -44,6 +44,10 @@
 %!  narrow_to_hull(+Vars, +Hull) is semidet.
 %   A hull of bounds, which backtracking leaves alone.
 
+%!  nb_setbounds(+X, +Bounds) is semidet.
+%   Narrows X to [L,H], and backtracking does not undo it. It wakes no constraint
+%   until the next is posted. It is meant for the bound in a branch and bound.
+
 %!  is_smooth(+Expression) is semidet.
 %   True if Expression is defined and Lipschitz within the present bounds.
 

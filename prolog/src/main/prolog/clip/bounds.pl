@@ -3,7 +3,7 @@
 :- module(bounds,
           [ get_bounds/2, is_variable_list/1, interval_list/2, midpoint/2, allsmall/2,
             is_small/2, is_amount/1, digits_width/2, forward_check/2, narrow_all/0,
-            get_vars_nodup/2, watch/1
+            get_vars_nodup/2, union/2, bind/2, bind_to_midpoints/2
           ]).
 
 %!  get_bounds(+X, -Bounds) is det.
@@ -70,8 +70,23 @@ narrow_all :- current_prolog_flag(max_narrow, Budget), narrow_all(Budget).
 %   The variables and intervals of Term, each once, from left to right.
 get_vars_nodup(Term, Vars) :- term_variables(Term, Vars).
 
-%!  watch(?X) is det.
-%!  watch(?X, +Label) is det.
-%   Reports each time that propagation narrows X, until backtracking passes here.
-%   ?- watch(X, x), {X >= 0, X =< 1}.
-watch(X) :- watch(X, watched).
+%!  union(+Boxes, -Hull) is semidet.
+%!  bind(+Vars, +Bounds) is semidet.
+%   The two halves of the CLIP paper's forward_check/2. Each box is as get_bounds/2
+%   gives it, and there must be at least one.
+%   ?- union([[1,2], [5,6]], Hull), bind(X, Hull).
+union([First|Boxes], Hull) :- foldl(bounds_hull, Boxes, First, Hull).
+
+bounds_hull(A, B, Hull) :-
+    (   A = [L1, H1], number(L1)
+    ->  B = [L2, H2], Hull = [L, H],
+        ( L1 < L2 -> L = L1 ; L = L2 ),
+        ( H1 > H2 -> H = H1 ; H = H2 )
+    ;   maplist(bounds_hull, A, B, Hull)
+    ).
+
+bind(Vars, Bounds) :- ( is_variable_list(Vars) -> maplist(bind, Vars, Bounds) ; post_primitives(Vars = Bounds) ).
+
+%!  bind_to_midpoints(+Vars, ?Centres) is semidet.
+%   Each of Centres is the midpoint of that variable.
+bind_to_midpoints(Vars, Centres) :- maplist(midpoint, Vars, Centres).

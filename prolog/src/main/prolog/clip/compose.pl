@@ -5,13 +5,21 @@
 :- multifile(choosevar/4).
 
 %!  iterate_until(:Contractor, +Times, :Done) is semidet.
-%   Applies Contractor until Done holds, and at most so many times.
-iterate_until(Contractor, Times, Done) :-
+%   Applies Contractor until Done holds, and at most so many times. With the
+%   arguments in clpBNR's order, (Times, Done, Contractor), the first test comes
+%   after the first step.
+iterate_until(First, Second, Third) :-
+    (   strip_module(First, Module, Times), integer(Times)
+    ->  ( Times > 0 -> call(Third), Left is Times - 1, iterated(Third, Left, Module:Second) ; true )
+    ;   iterated(First, Second, Third)
+    ).
+
+iterated(Contractor, Times, Done) :-
     (   ( Times =< 0 ; call(Done) )
     ->  true
     ;   call(Contractor),
         Left is Times - 1,
-        iterate_until(Contractor, Left, Done)
+        iterated(Contractor, Left, Done)
     ).
 
 %!  absolve(+Vars, +Choose, :Contractor, +Share, +Times, :Done) is semidet.

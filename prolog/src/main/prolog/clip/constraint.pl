@@ -1,7 +1,10 @@
 % Posting constraints, and functions that are defined by other constraints.
 
-:- module(constraint, [{}/1, expand_constraints/2, expand_term_with/4, function_def/2]).
+:- module(constraint,
+          [ {}/1, expand_constraints/2, expand_term_with/4, function_def/2, applicable_definition/3
+          ]).
 :- use_module(library(defined), [false_if_undefined/2]).
+:- use_module(library(matrices), [is_matrix_call/1, scalar_form/2]).
 :- multifile(function_def/2).
 
 %!  {}(+Constraints) is semidet.
@@ -9,7 +12,7 @@
 %   ?- {X = cos(X)}.
 {Constraints} :-
     expand_constraints(Constraints, Primitive),
-    post_primitives(Primitive).
+    '$post_written'(Primitive).
 
 %!  expand_constraints(+Constraints, -Primitive) is det.
 %   Applies function_def/2 until only built-in functions are left.
@@ -22,8 +25,13 @@ expand_constraints(Constraints, Primitive) :-
 
 % expand_term_with(+Term, -Plain, -Definitions, ?Tail) is det.
 expand_term_with(Term, Plain, Extra0, Extra) :-
-    unknown_functions(Term, Plain, Calls),
-    expand_calls(Calls, Extra0, Extra).
+    unknown_functions(Term, Rest, Calls),
+    (   Calls \== [], member(Call = _, Calls), is_matrix_call(Call)
+    ->  scalar_form(Term, Scalar),
+        expand_term_with(Scalar, Plain, Extra0, Extra)
+    ;   Plain = Rest,
+        expand_calls(Calls, Extra0, Extra)
+    ).
 
 % expand_calls(+Calls, -Definitions, ?Tail) is det.
 % A definition Value = Expression is substituted, so that it can be
@@ -40,16 +48,21 @@ expand_calls([Call = Value|Calls], Extra0, Extra) :-
     expand_calls(Calls, Extra1, Extra).
 
 % definition(+Call, ?Value, -Body) is det.
-% A clause for f(0) must not define f(X): binding X would lose its other values.
 definition(Call, Value, Body) :-
+    (   applicable_definition(Call, Value, Body)
+    ->  true
+    ;   functor(Call, Name, Arity),
+        throw(error(existence_error(function, Name/Arity), _))
+    ).
+
+% applicable_definition(+Call, ?Value, -Body) is semidet.
+% A clause for f(0) must not define f(X): binding X would lose its other values.
+applicable_definition(Call, Value, Body) :-
     term_variables(Call, Before),
     function_def(Call = Value, Body),
     term_variables(Before, After),
     After == Before,
     !.
-definition(Call, _, _) :-
-    functor(Call, Name, Arity),
-    throw(error(existence_error(function, Name/Arity), _)).
 
 occurs_in(Var, Term) :- term_variables(Term, Vars), member(Other, Vars), Other == Var, !.
 

@@ -1,6 +1,6 @@
 % Symbolic derivatives, as constraints.
 
-:- module(diff, [copyExpr/4, is_operation/1, diff/4, slope/6]).
+:- module(diff, [copyExpr/4, is_operation/1, diff/4, slope/6, closed_slope/3]).
 :- use_module(library(bounds), [is_variable_list/1]).
 :- use_module(library(constraint), [expand_term_with/4]).
 
@@ -27,6 +27,29 @@ diff(F, X, Slope, Equations) :-
         ( Named == true -> Equations = (Slope = D) ; Equations = (Slope = D, Named) )
     ;   throw(error(domain_error(differentiable_expression, F), _))
     ).
+
+% closed_slope(+F, @X, -Slope) is det.
+% The derivative as one expression. F must have no kink or step that depends on X.
+closed_slope(F, X, Slope) :-
+    expand_term_with(F, Plain, Extra, []),
+    (   nonvar(X)
+    ->  Slope = 0
+    ;   Extra == [], \+ has_kink_or_step(Plain, X)
+    ->  slope(Plain, X, _, Slope, Named, true),
+        substitute_names(Named)
+    ;   throw(error(domain_error(differentiable_expression, F), _))
+    ).
+
+has_kink_or_step(F, X) :-
+    sub_term(Part, F),
+    compound(Part),
+    functor(Part, Name, _),
+    ( memberchk(Name, [abs, min, max, evenpow, '$mod', '.']) -> true ; is_step(Name) ),
+    sub_term(Leaf, Part),
+    Leaf == X.
+
+substitute_names(true).
+substitute_names((Name = Name, More)) :- substitute_names(More).
 
 %!  slope(+F, +X, -Value, -D, -Equations, ?Rest) is det.
 %   Value is F in terms of the variables that Equations define.
@@ -86,11 +109,11 @@ binary_slope(Name, F, VA, DA, VB, DB, Value, D, Es0, Es) :-
 % Between its steps, such a function has the slope 0.
 must_be_step(F) :-
     functor(F, Name, _),
-    (   memberchk(Name, [sgn, sign, floor, ceil, ceiling, integer, boolean, not, ~, and, or, xor,
-                         implies, ',', ;, ->, =, ==, =:=, is, \==, <>, =\=, <, =<, >, >=])
-    ->  true
-    ;   throw(error(domain_error(differentiable_expression, F), _))
-    ).
+    ( is_step(Name) -> true ; throw(error(domain_error(differentiable_expression, F), _)) ).
+
+is_step(Name) :-
+    memberchk(Name, [sgn, sign, floor, ceil, ceiling, integer, boolean, not, ~, and, or, xor,
+                     implies, ',', ;, ->, =, ==, =:=, is, \==, <>, =\=, <, =<, >, >=]).
 
 % outer_slope(+Call, -Slope) is semidet.
 outer_slope(sqr(U), 2*U).

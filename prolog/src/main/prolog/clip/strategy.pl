@@ -2,16 +2,20 @@
 
 :- module(strategy, [solve/1, make_con/3]).
 :- use_module(library(diff), [is_operation/1]).
+:- use_module(library(values), [solve_for_values/2]).
 :- multifile(make_con/3).
 
 %!  solve(+What) is nondet.
 %   For an interval or a list of them, enumerates the solutions of the posted
 %   constraints. For a strategy such as iterate(taylor(Es), 10, 1.0e-8), applies it.
+%   In the dialect of clpBNR, it answers once for each value of those intervals.
 %   ?- {X^2 = 2}, solve(X).
 solve(What) :-
     (   is_operation(What), What \= [_|_]
     ->  contractor_for(What, _, Contractor),
         call(Contractor)
+    ;   '$is_clpbnr'
+    ->  solve_for_values(What, [])
     ;   solve(What, [], _)
     ).
 

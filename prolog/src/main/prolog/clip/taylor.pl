@@ -7,7 +7,7 @@
 % time, and cftaylor to all variables of an equation at once. An equation that
 % is not smooth enough on the box is posted as it stands.
 
-:- module(taylor, [make_contractor/4]).
+:- module(taylor, [make_contractor/4, make_taylor_contractor/3]).
 :- use_module(library(bounds), [is_variable_list/1]).
 :- use_module(library(diff), [is_operation/1]).
 :- multifile(make_contractor/4).
@@ -29,6 +29,10 @@ make_contractor(cftaylor, Constraints, Vars, cftaylor(Vars, Forms, Plain)) :-
     !,
     expand_constraints(Constraints, Plain),
     taylor_forms(Plain, cftaylor, Forms, []).
+
+%!  make_taylor_contractor(+Constraints, +Vars, -Contractor) is det.
+%   The CLIP paper's name for make_contractor/4 with the kind taylor.
+make_taylor_contractor(Constraints, Vars, Contractor) :- make_contractor(taylor, Constraints, Vars, Contractor).
 
 % taylor_forms(+Constraints, +Kind, -Forms, ?Tail) is det.
 taylor_forms(C, Kind, Forms0, Forms) :-
@@ -126,7 +130,7 @@ post_centred([]).
 post_centred([Form|Forms]) :-
     up_to_date(Form, form(_, F, Xs, As, Expansion)),
     (   is_smooth(F)
-    ->  midpoints(Xs, As),
+    ->  bind_to_midpoints(Xs, As),
         expansion_budget(Budget),
         post_primitives(Expansion, Budget)
     ;   true
@@ -139,6 +143,3 @@ up_to_date(Form, Current) :-
     Form = form(Kind, F, Xs, _, _),
     get_vars_nodup(Xs, Open),
     ( Open == Xs -> Current = Form ; taylor_form(Kind, F, Current) ).
-
-midpoints([], []).
-midpoints([X|Xs], [A|As]) :- midpoint(X, A), midpoints(Xs, As).

@@ -2,22 +2,34 @@
 
 :- module(domains,
           [ (::)/2, range/2, domain/2, delta/2, lower_bound/1, upper_bound/1, small/1,
-            small/2, default_digits/1
+            small/2, default_digits/1, median/2, list/1
           ]).
-:- use_module(library(bounds), [digits_width/2]).
+:- use_module(library(bounds), [digits_width/2, is_variable_list/1]).
 
 %!  ::(?Intervals, ?Domain) is semidet.
 %   Confines Intervals to real(L,H), integer(L,H) or boolean. A bound that is
-%   left out is large but finite. An unbound Domain asks for the present one.
+%   left out is large but finite. An unbound Domain asks for the present one. A
+%   string such as "2.50" stands for the reals that round to it.
 %   ?- [X,Y]::integer(0,8), {X == 3*Y}.
 Intervals :: Domain :-
     interval_list(Intervals, List),
     (   var(Domain)
     ->  share_domain(List, Domain)
+    ;   ( string(Domain) ; Domain = [_|_] ), is_decimal_text(Domain)
+    ->  maplist(confine_to_digits(Domain), List)
     ;   domain_bounds(Domain, Type, L, H)
     ->  confine_each(List, Type, L, H)
     ;   throw(error(domain_error(interval_domain, Domain), _))
     ).
+
+is_decimal_text(Text) :- catch(number_string(_, Text), error(_, _), fail).
+
+confine_to_digits(Text, X) :-
+    must_be_numeric(X),
+    text_to_string(Text, String),
+    expand_constraints(X = String, Constraint),
+    findall(Bounds, ( post_primitives(Constraint), get_bounds(X, Bounds) ), [Ends]),
+    post_primitives(X = Ends).
 
 % share_domain(+Intervals, ?Domain) is semidet.
 share_domain([], _).
@@ -46,7 +58,7 @@ given_bounds(Type, Low, High, L, H) :-
 confine_each([], _, _, _).
 confine_each([X|Xs], Type, L, H) :-
     must_be_numeric(X),
-    ( Type == integer -> {integer(X), X = [L,H]} ; {X = [L,H]} ),
+    ( Type == integer -> add_constraint((integer(X), X = [L,H])) ; add_constraint(X = [L,H]) ),
     confine_each(Xs, Type, L, H).
 
 must_be_numeric(X) :-
@@ -98,6 +110,22 @@ domain(X, Domain) :-
 %   The distance between the bounds, to the nearest float.
 delta(X, Width) :- declared_range(X, L, H), Width is H - L.
 
+%!  median(@X, -Median) is semidet.
+%   The float with about as many floats of X below it as above, or 0.0 if X has both signs.
+median(X, Median) :-
+    declared_range(X, L, H),
+    (   L =:= H -> Median is float(L)
+    ;   L < 0, H > 0 -> Median = 0.0
+    ;   root_of_size(L, A), root_of_size(H, B),
+        ( H > 0 -> Median is A*B ; Median is -A*B )
+    ).
+
+root_of_size(X, Root) :- Root is sqrt(min(max(abs(X), nexttoward(0, 1)), nexttoward(inf, 0))).
+
+%!  list(@Term) is semidet.
+%   Term is [] or starts as a list does.
+list(Term) :- is_variable_list(Term).
+
 %!  lower_bound(?X) is semidet.
 %!  upper_bound(?X) is semidet.
 %   Unifies X with that bound.
@@ -114,5 +142,4 @@ small(Intervals) :- default_digits(Digits), small(Intervals, Digits).
 small(Intervals, Digits) :- digits_width(Digits, Width), allsmall(Intervals, Width).
 
 % default_digits(-Digits) is det.
-default_digits(Digits) :-
-    ( current_prolog_flag(clpBNR_default_precision, Given) -> Digits = Given ; Digits = 6 ).
+default_digits(Digits) :- current_prolog_flag(clpBNR_default_precision, Digits).

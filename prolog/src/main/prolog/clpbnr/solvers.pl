@@ -1,10 +1,12 @@
 % clpBNR's searches. Its solve/1 is the one in clip/strategy.pl.
 
 :- module(solvers,
-          [ solve/2, splitsolve/1, splitsolve/2, absolve/1, absolve/2, enumerate/1
+          [ solve/2, splitsolve/1, splitsolve/2, absolve/1, absolve/2, enumerate/1,
+            real_split_point/3, add_constraint/1
           ]).
 :- use_module(library(bounds), [digits_width/2, is_small/2]).
 :- use_module(library(domains), [default_digits/1]).
+:- use_module(library(values), [solve_for_values/2]).
 
 %!  solve(+Intervals, +DigitsOrOptions) is nondet.
 %   Enumerates the solutions of the posted constraints, to so many decimals, or
@@ -12,11 +14,10 @@
 %   ?- X::real, {X**2 == 2}, solve(X, 4).
 solve(Intervals, How) :-
     (   is_list(How)
-    ->  Options = How
+    ->  solve(Intervals, How, _)
     ;   digits_width(How, Width),
-        Options = [precision(Width)]
-    ),
-    solve(Intervals, Options, _).
+        ( '$is_clpbnr' -> solve_for_values(Intervals, [precision(Width)]) ; solve(Intervals, [precision(Width)], _) )
+    ).
 
 %!  splitsolve(+Intervals) is nondet.
 %!  splitsolve(+Intervals, +Digits) is nondet.
@@ -32,7 +33,7 @@ halve_widest(List, Width) :-
     still_open(List, Width, Open),
     (   choosevar(largest, X, Open, _)
     ->  midpoint(X, Middle),
-        ( {X =< Middle} ; {X > Middle} ),
+        ( post_primitives(X =< Middle) ; post_primitives(X > Middle) ),
         halve_widest(Open, Width)
     ;   true
     ).
@@ -79,6 +80,24 @@ end_cut(low, X, L, H, Share, Cut, X =< Cut, X >= Cut) :- split_point(L, H, Share
 end_cut(high, X, L, H, Share, Cut, X >= Cut, X =< Cut) :-
     Rest is 1 - Share,
     split_point(L, H, Rest, Cut).
+
+%!  real_split_point(+X, +Digits, -Point) is semidet.
+%   A point near the middle of X that is proved to be no solution, so that a split
+%   there cuts none in two. Fails if X is small, or 2*Digits tries find no such point.
+real_split_point(X, Digits, Point) :-
+    \+ small(X, Digits),
+    get_bounds_clip(X, L, H),
+    Tries is 2*Digits,
+    between(1, Tries, K),
+    Share is 0.5 + (K // 2) * (1 - 2*(K mod 2)) / (Tries + 2.0),
+    split_point(L, H, Share, Found),
+    \+ {X = Found},
+    !,
+    Point = Found.
+
+%!  add_constraint(+Constraints) is semidet.
+%   As {}/1, but like terms are never collected.
+add_constraint(Constraints) :- expand_constraints(Constraints, Primitive), post_primitives(Primitive).
 
 %!  enumerate(+Intervals) is nondet.
 %   Gives each integer interval its values, in order and from the lowest.

@@ -1,5 +1,9 @@
 package org.pincer.engine.arithmetic;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
 /** Operations on boxes held as arrays, with the bounds of side i at 2i and 2i + 1. */
 public final class Boxes {
 
@@ -84,5 +88,32 @@ public final class Boxes {
   /** The size, or LARGE if that is less or the size is NaN. */
   public static double capped(double size) {
     return size < LARGE ? size : LARGE;
+  }
+
+  /** Hulls that cover the boxes, and do not touch on the first sides. They come in rising order. */
+  public static List<double[]> clusters(List<double[]> boxes, int sides) {
+    List<double[]> hulls = new ArrayList<>();
+    for (double[] box : boxes) {
+      double[] hull = box.clone();
+      for (int i = hulls.size() - 1; i >= 0; i--) {
+        if (touch(hull, hulls.get(i), sides)) {
+          include(hull, hulls.remove(i));
+          // The larger hull may reach one that has been passed.
+          i = hulls.size();
+        }
+      }
+      hulls.add(hull);
+    }
+    hulls.sort(Arrays::compare);
+    return hulls;
+  }
+
+  private static boolean touch(double[] a, double[] b, int sides) {
+    for (int i = 0; i < 2 * sides; i += 2) {
+      if (a[i] > b[i + 1] || b[i] > a[i + 1]) {
+        return false;
+      }
+    }
+    return true;
   }
 }

@@ -47,6 +47,8 @@ public final class Propagation {
   private int length;
   private int maxNarrow = DEFAULT_MAX_NARROW;
   private long narrowings;
+  private long failures;
+  private long longestRun;
   private long budgetEnd;
 
   /** Counts the runs, from 1. */
@@ -73,6 +75,19 @@ public final class Propagation {
 
   public long narrowings() {
     return narrowings;
+  }
+
+  public long failures() {
+    return failures;
+  }
+
+  /** The most narrowings that one run has taken. */
+  public long longestRun() {
+    return longestRun;
+  }
+
+  public void forgetLongestRun() {
+    longestRun = 0;
   }
 
   /** Hears of each variable that propagation narrows. */
@@ -146,6 +161,14 @@ public final class Propagation {
   }
 
   boolean run() {
+    long before = narrowings;
+    boolean consistent = emptyQueue();
+    longestRun = Math.max(longestRun, narrowings - before);
+    failures += consistent ? 0 : 1;
+    return consistent;
+  }
+
+  private boolean emptyQueue() {
     budgetEnd = narrowings + length + maxNarrow;
     runs++;
     while (length > 0) {

@@ -1,5 +1,7 @@
 package org.pincer.engine.store;
 
+import java.util.BitSet;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -72,6 +74,9 @@ public final class Store implements ConstraintSink {
   /** A variable needs saving once between marks: where it was last saved, and the last mark. */
   private int[] savedAt = new int[64];
 
+  /** The variables with bounds that {@link #undo} keeps, and of which their primitives must hear. */
+  private final BitSet lasting = new BitSet();
+
   private int lastMark;
   private long variablesMade;
   private long primitivesMade;
@@ -86,6 +91,10 @@ public final class Store implements ConstraintSink {
 
   public int variableCount() {
     return variables;
+  }
+
+  public int primitiveCount() {
+    return primitives;
   }
 
   /** The variables and primitives made since the start, taken back or not. */
@@ -260,6 +269,9 @@ public final class Store implements ConstraintSink {
 
   /** Runs the queued primitives; false if they have no solution. */
   public boolean propagate() {
+    for (int v = lasting.nextSetBit(0); v >= 0; v = lasting.nextSetBit(v + 1)) {
+      propagation.wake(v);
+    }
     boolean consistent = propagation.run();
     if (isUnsettled()) {
       // Nothing changed, but later marks must not pass for the unsettled one.
@@ -290,6 +302,25 @@ public final class Store implements ConstraintSink {
       flags[v] |= HI_ASSUMED;
     }
     return lo(v) <= hi(v) && lo(v) < Double.POSITIVE_INFINITY && hi(v) > Double.NEGATIVE_INFINITY;
+  }
+
+  /** Intersects now and in every saved state. If nothing is left, it changes nothing. */
+  public boolean tightenForGood(int v, double lo, double hi) {
+    int mark = mark();
+    if (!tighten(v, lo, hi)) {
+      undo(mark);
+      return false;
+    }
+    for (int at = 0; at < height; at++) {
+      if (trail[at] == v) {
+        boolean whole = (trailedFlags[at] & INTEGER) != 0;
+        trailedBounds[2 * at] = Math.max(trailedBounds[2 * at], whole ? Math.ceil(lo) : lo);
+        trailedBounds[2 * at + 1] = Math.min(trailedBounds[2 * at + 1], whole ? Math.floor(hi) : hi);
+        trailedFlags[at] |= LO_ASSUMED | HI_ASSUMED;
+      }
+    }
+    lasting.set(v);
+    return true;
   }
 
   void save(int v) {
@@ -347,6 +378,7 @@ public final class Store implements ConstraintSink {
         }
       } else if (entry == NEW_VARIABLE) {
         Object key = keys.remove(--variables);
+        lasting.clear(variables);
         if (key != null) {
           shared.remove(key);
         }

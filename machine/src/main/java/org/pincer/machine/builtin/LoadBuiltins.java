@@ -57,7 +57,8 @@ public final class LoadBuiltins {
   /** '$use_library'(+Name, +Into, +Selection) fails if there is no such library. */
   private static boolean useLibrary(Machine m, Term[] a) {
     String name = Terms.atom(a[0]);
-    return imports(m, a[1], a[2]).fromLibrary(m, name) || m.library().use(m, name);
+    boolean known = m.library().use(m, name);
+    return imports(m, a[1], a[2]).fromLibrary(m, name) || known;
   }
 
   /** '$meta_predicate'(+Module, +Head), where each argument of Head is a specifier. */

@@ -20,7 +20,7 @@ public interface Library {
   /** A solver for a machine that is being made. */
   ConstraintSolver newSolver(Machine machine);
 
-  /** Does what use_module(library(Name)) asks, if Name is no module; false if it is unknown. */
+  /** Does what use_module(library(Name)) asks beyond imports; false if it knows no such name. */
   boolean use(Machine machine, String name);
 
   /** A new machine with this library. */

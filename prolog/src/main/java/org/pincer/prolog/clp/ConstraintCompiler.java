@@ -115,8 +115,7 @@ public final class ConstraintCompiler {
   }
 
   private boolean isClpBnr() {
-    Term dialect = machine.flags().get("constraint_dialect");
-    return dialect != null && dialect.is("clpBNR", 0);
+    return Intervals.solver(machine).isClpBnr();
   }
 
   /** An operand of &lt;&gt;, which clpBNR takes to be an integer. */
@@ -146,11 +145,12 @@ public final class ConstraintCompiler {
 
   /**
    * In the store, a constraint stays connected to the integer intervals that stand in it as
-   * numbers, since they may have become so unnoticed. A real one was made a number on purpose.
+   * numbers, since they may have become so unnoticed. A real one was made a number on purpose,
+   * except in the dialect of clpBNR.
    */
   private void connectInstantiated() {
     for (int variable : sink == Intervals.store(machine) ? instantiated() : List.<Integer>of()) {
-      if (Intervals.store(machine).isInteger(variable)) {
+      if (isClpBnr() || Intervals.store(machine).isInteger(variable)) {
         for (int node : related) {
           sink.relate(Relation.DEFINED, variable, node);
         }

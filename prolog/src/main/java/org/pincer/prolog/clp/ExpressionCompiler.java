@@ -1,5 +1,7 @@
 package org.pincer.prolog.clp;
 
+import org.pincer.engine.store.Store;
+
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import java.math.BigDecimal;
@@ -341,8 +343,23 @@ final class ExpressionCompiler {
       // Its denominator decides whether the base may be negative.
       throw PrologError.simple("representation_error", "exponent");
     }
+    if (value == null && mayHaveNegativeBase(node)) {
+      return powers.perhapsWhole(node, node(exponent), true);
+    }
     return value != null && Powers.isSmallWhole(value)
         ? powers.whole(node, value.lo())
         : powers.other(node, folded != NONE ? folded : node(exponent), value);
+  }
+
+  /** clpBNR lets an unknown exponent have a negative base, so that (-1)**N works. */
+  private boolean mayHaveNegativeBase(int base) {
+    if (!(sink instanceof Store store) || strict || !Intervals.solver(machine).isClpBnr()) {
+      return false;
+    }
+    if (!store.propagate()) {
+      // The failure must still be there when the caller narrows.
+      store.relate(Relation.LESS, base, base);
+    }
+    return store.lo(base) < 0;
   }
 }

@@ -1,5 +1,8 @@
 package org.pincer.prolog.clp;
 
+import java.util.ArrayList;
+import org.pincer.machine.term.Struct;
+
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import java.util.LinkedHashMap;
@@ -19,8 +22,19 @@ import org.pincer.machine.term.Terms;
 
 /** The engine's store as the constraint solver of one machine. */
 public final class IntervalSolver implements ConstraintSolver {
+  /** The digits that clpBNR's searches aim at, unless they are told otherwise. */
+  private static final int CLPBNR_DIGITS = 6;
+
+  /** The argument of a call of {}, and the store's mark before it. */
+  record Posted(Term constraints, int mark) {}
+
   final Store store = new Store();
+
+  /** What was posted on this branch, as it was written. */
+  final List<Posted> posted = new ArrayList<>();
+
   private final Machine machine;
+  private boolean clpBnr;
 
   public IntervalSolver(Machine machine) {
     this.machine = machine;
@@ -35,6 +49,24 @@ public final class IntervalSolver implements ConstraintSolver {
   @Override
   public void undo(int mark) {
     store.undo(mark);
+    while (!posted.isEmpty() && posted.get(posted.size() - 1).mark >= mark) {
+      posted.remove(posted.size() - 1);
+    }
+  }
+
+  /** Whether the flag constraint_dialect asks for the meanings of clpBNR. */
+  boolean isClpBnr() {
+    return clpBnr;
+  }
+
+  /** Posts constraints that hold only built-in functions, and narrows. */
+  boolean post(Term constraints) {
+    posted.add(new Posted(constraints, store.mark()));
+    if (!clpBnr) {
+      new ConstraintCompiler(machine, store).constrain(constraints);
+      return Intervals.settle(machine);
+    }
+    return new ClpBnrPoster(machine).post(constraints) && Intervals.settle(machine);
   }
 
   /**
@@ -48,11 +80,11 @@ public final class IntervalSolver implements ConstraintSolver {
     int index = ((IntervalVar) variable).index;
     store.relate(Relation.EQUAL, index, Intervals.index(machine, other));
     int origin = Intervals.origin(machine, other);
-    if (origin != NONE && store.isInteger(origin)) {
+    if (origin != NONE && (clpBnr || store.isInteger(origin))) {
       store.relate(Relation.DEFINED, index, origin);
     }
     machine.bind(variable, other instanceof IntervalVar ? other : variable.become(other));
-    return store.propagate();
+    return Intervals.settle(machine);
   }
 
   @Override
@@ -68,13 +100,21 @@ public final class IntervalSolver implements ConstraintSolver {
 
   @Override
   public @Nullable Term evaluate(String function, Term argument) {
-    return null;
+    if (!List.of("delta", "midpoint", "median").contains(function)) {
+      return null;
+    }
+    Term[] args = {argument, machine.newVar()};
+    boolean measurable = argument.deref() instanceof IntervalVar || Terms.isNumber(argument.deref());
+    return measurable && machine.once(new Struct(function, args, Term.LIBRARY)) ? args[1].deref() : null;
   }
 
   @Override
   public Map<String, Term> flags() {
     return Map.of(
-        "constraint_dialect", machine.flags().getOrDefault("constraint_dialect", new Atom("clip")),
+        "constraint_dialect", new Atom(clpBnr ? "clpBNR" : "clip"),
+        "clpBNR_default_precision", machine.flags().getOrDefault("clpBNR_default_precision", new Int(CLPBNR_DIGITS)),
+        "clpBNR_verbose", machine.flags().getOrDefault("clpBNR_verbose", Atom.FALSE),
+        "clpBNR_iteration_limit", new Int(store.propagation().maxNarrow()),
         "max_narrow", new Int(store.propagation().maxNarrow()),
         "elementary", new Atom(store.arithmetic().usesReference() ? "reference" : "fast"));
   }
@@ -89,7 +129,11 @@ public final class IntervalSolver implements ConstraintSolver {
         store.propagation().setMaxNarrow(Terms.index(value));
       }
       case "clpBNR_default_precision" -> machine.flags().put(name, new Int(Terms.index(value)));
-      case "constraint_dialect" -> FlagBuiltins.choose(machine, name, value, "clip", "clpBNR");
+      case "clpBNR_verbose" -> FlagBuiltins.choose(machine, name, value, "false", "true");
+      case "constraint_dialect" -> {
+        FlagBuiltins.choose(machine, name, value, "clip", "clpBNR");
+        clpBnr = value.is("clpBNR", 0);
+      }
       case "elementary" -> {
         FlagBuiltins.choose(machine, name, value, "fast", "reference");
         store.arithmetic().useReference(value.is("reference", 0));
@@ -107,6 +151,9 @@ public final class IntervalSolver implements ConstraintSolver {
     counts.put("narrowings", store.propagation().narrowings());
     counts.put("constraints", store.primitivesMade());
     counts.put("variables", store.variablesMade());
+    counts.put("failed_narrowings", store.propagation().failures());
+    counts.put("longest_propagation", store.propagation().longestRun());
+    counts.put("active_constraints", (long) store.primitiveCount());
     return counts;
   }
 

@@ -16,10 +16,14 @@ public final class IntervalVar extends ConstrainedVar {
   public final Store store;
   public final int index;
 
-  IntervalVar(long serial, Store store, int index) {
+  /** Whether it becomes a number once it is a point, as in clpBNR, even if it is no integer. */
+  private final boolean eager;
+
+  IntervalVar(long serial, Store store, int index, boolean eager) {
     super(serial);
     this.store = store;
     this.index = index;
+    this.eager = eager;
   }
 
   public double lo() {
@@ -35,7 +39,10 @@ public final class IntervalVar extends ConstrainedVar {
    */
   @Override
   protected Term value() {
-    return store.isInteger(index) && lo() == hi() ? become(Int.ofWhole(lo())) : this;
+    if (lo() != hi() || !(eager || store.isInteger(index))) {
+      return this;
+    }
+    return become(lo() == Math.rint(lo()) ? Int.ofWhole(lo()) : new Flt(lo()));
   }
 
   @Override

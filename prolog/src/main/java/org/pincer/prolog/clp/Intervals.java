@@ -1,5 +1,8 @@
 package org.pincer.prolog.clp;
 
+import org.pincer.engine.arithmetic.Op;
+import org.pincer.machine.term.Rat;
+
 import java.math.BigDecimal;
 import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.store.ConstraintSink;
@@ -18,12 +21,26 @@ public final class Intervals {
 
   /** The store of a machine that has the interval solver. */
   public static Store store(Machine machine) {
-    return ((IntervalSolver) machine.solver()).store;
+    return solver(machine).store;
+  }
+
+  static IntervalSolver solver(Machine machine) {
+    return (IntervalSolver) machine.solver();
+  }
+
+  /** Narrows to a fixed point, and wakes the goals that wait for what has become a number. */
+  public static boolean settle(Machine machine) {
+    if (!store(machine).propagate()) {
+      return false;
+    }
+    machine.attributes().noticeNumbers();
+    return true;
   }
 
   /** A new interval that may be any number. */
   static IntervalVar fresh(Machine machine) {
-    return new IntervalVar(machine.nextSerial(), store(machine), store(machine).newVariable());
+    IntervalSolver solver = solver(machine);
+    return new IntervalVar(machine.nextSerial(), solver.store, solver.store.newVariable(), solver.isClpBnr());
   }
 
   /** The store's index of an interval, or of a plain variable, which becomes one. */
@@ -61,11 +78,32 @@ public final class Intervals {
         throw PrologError.simple("representation_error", "exponent");
       }
     }
+    if (number instanceof Rat fraction) {
+      return quotient(fraction, sink);
+    }
     if (number instanceof Int whole && Math.abs(whole.toDouble()) >= 0x1p53) {
       return constant(new BigDecimal(whole.big()), sink);
     }
     double value = Terms.number(number);
     return sink.constant(value, value, number);
+  }
+
+  private static int quotient(Rat fraction, ConstraintSink sink) {
+    double nearest = fraction.toDouble();
+    int side = Terms.compareNumbers(fraction, new Flt(nearest));
+    if (side == 0) {
+      return sink.number(nearest);
+    }
+    int node =
+        sink.apply(
+            Op.DIV,
+            constant(new Int(fraction.numerator), sink),
+            constant(new Int(fraction.denominator), sink));
+    if (sink instanceof Store store) {
+      // Its bounds may be read before the next propagation.
+      store.tighten(node, side > 0 ? nearest : Math.nextDown(nearest), side > 0 ? Math.nextUp(nearest) : nearest);
+    }
+    return node;
   }
 
   public static int constant(BigDecimal exact, ConstraintSink sink) {

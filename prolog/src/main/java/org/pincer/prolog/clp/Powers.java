@@ -49,7 +49,7 @@ record Powers(ConstraintSink sink, Guard guard, boolean strict) {
    *
    * Where rounding cannot tell, a negative x is then neither excluded nor certain.
    */
-  private int perhapsWhole(int x, int e, boolean mayBeZero) {
+  int perhapsWhole(int x, int e, boolean mayBeZero) {
     int zero = sink.number(0);
     int one = sink.number(1);
     int negative = sink.apply(Op.LESS, x, zero);

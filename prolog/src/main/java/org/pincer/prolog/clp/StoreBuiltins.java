@@ -37,8 +37,10 @@ public final class StoreBuiltins {
       case "post_primitives/1" ->
           (m, a) -> {
             new ConstraintCompiler(m, Intervals.store(m)).constrain(a[0]);
-            return Intervals.store(m).propagate();
+            return Intervals.settle(m);
           };
+      case "$post_written/1" -> (m, a) -> Intervals.solver(m).post(a[0]);
+      case "nb_setbounds/2" -> StoreBuiltins::setBoundsForGood;
       case "post_primitives/2" -> StoreBuiltins::postBriefly;
       case "get_bounds_clip/3" ->
           (m, a) -> {
@@ -68,7 +70,6 @@ public final class StoreBuiltins {
                 && Powers.isSmallWhole(value)
                 && m.unify(a[1], Int.ofWhole(value.lo()));
           };
-      case "watch/2" -> StoreBuiltins::watch;
       default -> null;
     };
   }
@@ -107,7 +108,7 @@ public final class StoreBuiltins {
     int usual = propagation.maxNarrow();
     propagation.setMaxNarrow(budget);
     try {
-      return Intervals.store(m).propagate();
+      return Intervals.settle(m);
     } finally {
       propagation.setMaxNarrow(usual);
     }
@@ -126,34 +127,18 @@ public final class StoreBuiltins {
         return false;
       }
     }
-    return Intervals.store(m).propagate();
+    return Intervals.settle(m);
   }
 
-  private static final class Watches {
-    final Map<Integer, Watch> byVariable = new HashMap<>();
-  }
-
-  private record Watch(String label, TrailStamp since) {}
-
-  private static boolean watch(Machine m, Term[] a) {
-    Store store = Intervals.store(m);
-    if (m.find(Watches.class) == null) {
-      m.provide(Watches.class, new Watches());
+  private static boolean setBoundsForGood(Machine m, Term[] a) {
+    List<Term> ends = ExpressionCompiler.ends(a[1]);
+    for (Term end : ends) {
+      Terms.number(end);
     }
-    Watches watches = m.service(Watches.class);
-    int watched = Intervals.index(m, a[0]);
-    Watch watch = new Watch(m.show(a[1]), new TrailStamp(store));
-    watches.byVariable.put(watched, watch);
-    store
-        .propagation()
-        .observe(
-            v -> {
-              Watch on = watches.byVariable.get(v);
-              if (on != null && on.since.isCurrent()) {
-                m.service(Streams.class)
-                    .report("% " + on.label + " = " + Decimals.answer(store.lo(v), store.hi(v)));
-              }
-            });
-    return true;
+    double[] outer = bounds(m, ends);
+    if (a[0].deref() instanceof IntervalVar x) {
+      return Intervals.store(m).tightenForGood(x.index, outer[0], outer[3]);
+    }
+    return outer[0] <= Terms.number(a[0]) && Terms.number(a[0]) <= outer[3];
   }
 }

@@ -1,5 +1,10 @@
 package org.pincer.prolog.clp;
 
+import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.QuotedList;
+import org.pincer.machine.term.Str;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -45,6 +50,10 @@ final class UnknownFunctions {
 
   private Term replace(Term term) {
     visits++;
+    String digits = numericText(term);
+    if (digits != null) {
+      return new Atom(digits + (digits.contains(".") ? "*" : ".0*"));
+    }
     boolean builtIn = Functions.isBuiltIn(term);
     if (!builtIn && !(term instanceof Struct call && isStandard(call))) {
       return valueOf(term, calls);
@@ -73,6 +82,22 @@ final class UnknownFunctions {
       visits = visitsBefore;
     }
     return result;
+  }
+
+  /**
+   * The text of a string such as "2.50", which is good to its last digit. Outside the dialect of
+   * clpBNR, two codes are a pair of bounds.
+   */
+  private @Nullable String numericText(Term term) {
+    String text = term instanceof Str string ? string.text : null;
+    if (term instanceof QuotedList list
+        && (list.text.length() != 2 || Intervals.solver(machine).isClpBnr())) {
+      text = list.text;
+    }
+    if (text != null && !text.matches("[-+]?[0-9]+(\\.[0-9]+)?")) {
+      throw PrologError.domain("decimal_digits", new Str(text));
+    }
+    return text;
   }
 
   private Term valueOf(Term call, List<Term> list) {

@@ -1,5 +1,9 @@
 package org.pincer.prolog.library;
 
+import org.pincer.prolog.clp.InspectionBuiltins;
+import org.pincer.machine.term.Int;
+import java.util.List;
+
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.ConstraintSolver;
@@ -16,6 +20,8 @@ import org.pincer.prolog.solver.SolverBuiltins;
 /** The whole of Pincer's Prolog: the general library, the kernels and the metalevel library. */
 public final class StandardLibrary extends HostLibrary {
   public static final StandardLibrary INSTANCE = new StandardLibrary();
+
+  private static final int CLPBNR_RATIONAL_BYTES = 16;
 
   private StandardLibrary() {
     super(new LibraryImage(StandardLibrary.class));
@@ -40,14 +46,19 @@ public final class StandardLibrary extends HostLibrary {
 
   @Override
   public boolean use(Machine machine, String name) {
-    return name.equals("clpBNR")
-        ? machine.solver().setFlag("constraint_dialect", new Atom(name))
-        : super.use(machine, name);
+    if (!List.of("clpBNR", "clpBNR_toolkit", "clpBNR_search").contains(name)) {
+      return super.use(machine, name);
+    }
+    // clpBNR sets these when it is loaded, and its programs count on exact quotients.
+    machine.flags().putIfAbsent("prefer_rationals", Atom.TRUE);
+    machine.flags().putIfAbsent("max_rational_size", new Int(CLPBNR_RATIONAL_BYTES));
+    return machine.solver().setFlag("constraint_dialect", new Atom("clpBNR"));
   }
 
   @Override
   public @Nullable Builtin other(String indicator) {
     Builtin found = StoreBuiltins.find(indicator);
+    found = found != null ? found : InspectionBuiltins.find(indicator);
     found = found != null ? found : SolverBuiltins.find(indicator);
     found = found != null ? found : super.other(indicator);
     return found != null ? found : PlotBuiltins.find(indicator);

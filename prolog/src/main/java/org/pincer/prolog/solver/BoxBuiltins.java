@@ -1,5 +1,11 @@
 package org.pincer.prolog.solver;
 
+import java.util.ArrayList;
+import org.pincer.machine.term.Handle;
+import java.util.List;
+import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Term;
+
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.current;
 import static org.pincer.prolog.solver.Args.give;
@@ -65,7 +71,21 @@ final class BoxBuiltins {
             Boxes.include(hull, box(a[1]));
             return give(m, a[2], hull);
           };
+      case "$clusters/3" -> BoxBuiltins::clusters;
       default -> null;
     };
+  }
+
+  /** '$clusters'(+Sides, +Boxes, -Hulls), for boxes that may touch on their first Sides. */
+  private static boolean clusters(Machine m, Term[] a) {
+    List<double[]> boxes = new ArrayList<>();
+    for (Term item : Terms.items(a[1])) {
+      boxes.add(box(item));
+    }
+    List<Term> hulls = new ArrayList<>();
+    for (double[] hull : Boxes.clusters(boxes, Terms.index(a[0]))) {
+      hulls.add(new Handle(hull));
+    }
+    return m.unify(a[2], Terms.list(hulls));
   }
 }

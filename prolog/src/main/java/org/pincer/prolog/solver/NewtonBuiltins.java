@@ -1,5 +1,11 @@
 package org.pincer.prolog.solver;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.pincer.machine.term.Flt;
+import java.util.List;
+import org.pincer.engine.statistics.WorkCounter;
+
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.subsystem;
@@ -62,6 +68,7 @@ final class NewtonBuiltins {
           timed(
               NEWTON,
               (m, a) -> give(m, a[2], MidpointInverse.of(sparse(a[1]), system(a[0]).counter)));
+      case "$float_inverse/2" -> NewtonBuiltins::floatInverse;
       case "matrix_product/4" ->
           timed(
               NEWTON,
@@ -109,5 +116,25 @@ final class NewtonBuiltins {
     boolean solved = elimination.solve(sparse(a[1]), sparse(a[2]), solution);
     system(a[0]).counter.add(2 * elimination.work());
     return solved && give(m, a[3], solution);
+  }
+
+  /** '$float_inverse'(+Rows, -Inverse), for lists of floats. It fails for a singular matrix. */
+  private static boolean floatInverse(Machine m, Term[] a) {
+    List<Term> rows = Terms.items(a[0]);
+    int n = rows.size();
+    SparseMatrix matrix = new SparseMatrix(n, n, n * n);
+    for (Term row : rows) {
+      int column = 0;
+      for (Term entry : Terms.items(row)) {
+        matrix.add(column++, Terms.number(entry), Terms.number(entry));
+      }
+      matrix.endRow();
+    }
+    Preconditioner inverse = MidpointInverse.of(matrix, new WorkCounter());
+    List<Term> result = new ArrayList<>();
+    for (int i = 0; inverse != null && i < n; i++) {
+      result.add(Terms.list(Arrays.stream(inverse.row(i)).mapToObj(Flt::new).toList()));
+    }
+    return inverse != null && m.unify(a[1], Terms.list(result));
   }
 }

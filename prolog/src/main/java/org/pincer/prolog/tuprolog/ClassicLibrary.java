@@ -56,6 +56,16 @@ final class ClassicLibrary {
       '$soft'(Test, Passed) :-
           '$new_copies'(Copies),
           ( '$call'(Test, []), '$add_copy'(Copies, x), Passed = true ; '$copies'(Copies, []) ).
+      '$call_cleanup'(Goal, Cleanup) :-
+          ( catch('$call'(Goal, []), Ball, true) -> Proved = true ; Proved = false ),
+          ignore(Cleanup),
+          ( nonvar(Ball) -> throw(Ball) ; Proved == true ).
+      '$set_attributes'(_, _) :- '$needs_the_core'(put_attr/3).
+      setarg(_, _, _) :- '$needs_the_core'(setarg/3).
+      nb_setarg(_, _, _) :- '$needs_the_core'(nb_setarg/3).
+      b_setval(_, _) :- '$needs_the_core'(b_setval/2).
+      trace :- '$needs_the_core'(trace/0).
+      '$needs_the_core'(What) :- throw(error(permission_error(call, on_classic_engine, What), _)).
       """;
 
   private static final Set<String> STOCK_CONTROL =

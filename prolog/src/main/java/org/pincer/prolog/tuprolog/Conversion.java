@@ -1,5 +1,8 @@
 package org.pincer.prolog.tuprolog;
 
+import org.pincer.machine.term.Rat;
+import org.pincer.machine.term.Str;
+
 import it.unibo.tuprolog.core.Cons;
 import it.unibo.tuprolog.core.Real;
 import it.unibo.tuprolog.core.Substitution;
@@ -104,6 +107,12 @@ class Conversion {
       return standingFor(
           real,
           real.typed != null ? Real.of(real.typed) : real(real.value, Double.toString(real.value)));
+    }
+    if (term instanceof Str string) {
+      return standingFor(term, it.unibo.tuprolog.core.Atom.of(string.text));
+    }
+    if (term instanceof Rat fraction) {
+      return standingFor(term, Real.of(Double.toString(fraction.toDouble())));
     }
     if (term instanceof Handle) {
       return standingFor(term, it.unibo.tuprolog.core.Atom.of("$handle" + term.hashCode()));

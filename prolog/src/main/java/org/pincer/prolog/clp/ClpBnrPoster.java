@@ -1,0 +1,59 @@
+package org.pincer.prolog.clp;
+
+import org.pincer.machine.term.Int;
+import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Rat;
+import org.pincer.machine.term.Struct;
+import org.pincer.machine.term.Term;
+import org.pincer.machine.term.Var;
+
+/**
+ * Posts constraints as clpBNR does. Like terms are collected first, and an equation between a
+ * variable and another, or a fraction, unifies the two.
+ */
+final class ClpBnrPoster {
+  private final Machine machine;
+  private final ConstraintCompiler compiler;
+
+  ClpBnrPoster(Machine machine) {
+    this.machine = machine;
+    compiler = new ConstraintCompiler(machine, Intervals.store(machine));
+  }
+
+  /** False if a unification has shown that there is no solution. The caller narrows. */
+  boolean post(Term constraints) {
+    Term rest = constraints.deref();
+    while (rest instanceof Struct pair && (pair.is(",", 2) || pair.is(Struct.CONS, 2))) {
+      if (!post(pair.args[0])) {
+        return false;
+      }
+      rest = pair.arg(1);
+    }
+    LikeTerms collector = new LikeTerms();
+    Term collected = collector.collect(rest);
+    boolean tied = false;
+    for (Term dropped : collector.absorbed()) {
+      // A variable that has cancelled is still an interval, and a number keeps its ties.
+      compiler.expression(dropped);
+      tied |= dropped.origin() != null;
+    }
+    if (!(collected instanceof Struct equation) || !isUnification(equation)) {
+      compiler.constrain(collected);
+      return true;
+    }
+    if (tied) {
+      compiler.constrain(collected);
+    }
+    compiler.expression(equation.arg(0) instanceof Var ? equation.arg(0) : equation.arg(1));
+    return machine.unify(equation.args[0], equation.args[1]);
+  }
+
+  private static boolean isUnification(Struct term) {
+    if (!LikeTerms.isEquation(term)) {
+      return false;
+    }
+    Term other = term.arg(term.arg(0) instanceof Var ? 1 : 0);
+    return (term.arg(0) instanceof Var || term.arg(1) instanceof Var)
+        && (other instanceof Var || other instanceof Rat || other instanceof Int);
+  }
+}

@@ -1,0 +1,58 @@
+% clpBNR's solve: one answer for each value of the given intervals, whatever the others do.
+%
+% Integers are halved until they are known. For the reals, a search covers the solutions
+% with boxes, and boxes that touch on the given sides join into a cluster. A search that was
+% cut short goes on within each cluster, as long as that narrows or splits it.
+
+:- module(values, [solve_for_values/2]).
+:- use_module(library(search), [take_all_steps/1]).
+
+% Enough boxes to show the shape of a continuum, and few enough that an answer comes soon.
+boxes_in_a_round(512).
+
+% A round that leaves more than this share of every side has found a continuum.
+is_progress(ShareLeft) :- ShareLeft < 0.9.
+
+% solve_for_values(+Intervals, +Options) is nondet.
+solve_for_values(Intervals, Options) :-
+    interval_list(Intervals, List),
+    include(is_integer_interval, List, Integers),
+    splitsolve(Integers),
+    term_variables(List, Reals),
+    ( Reals == [] -> true ; solve_reals(Reals, Options) ).
+
+% solve_reals(+Reals, +Options) is nondet.
+solve_reals(Reals, Options) :-
+    get_bounds(Reals, Before),
+    posted_system(Reals, S),
+    covering_boxes(S, Options, Ending, Answers),
+    pairs_values(Answers, Boxes),
+    length(Reals, Sides),
+    '$clusters'(Sides, Boxes, Clusters),
+    member(Cluster, Clusters),
+    narrow_to(S, Cluster),
+    wake_system(S),
+    (   include(is_answer_within(Cluster), Answers, [unique-_])
+    ->  certify(S)
+    ;   Ending \== complete,
+        get_bounds(Reals, After),
+        ( Clusters = [_, _|_] ; has_narrowed(Before, After) ),
+        \+ small(Reals)
+    ->  solve_for_values(Reals, Options)
+    ;   true
+    ).
+
+covering_boxes(S, Options, Ending, Answers) :-
+    boxes_in_a_round(Most),
+    start_search(S, [], [threads(1), max_boxes(Most)|Options], answers, Search, Solver),
+    take_all_steps(Solver),
+    finish_search(Search, Ending, _, _),
+    findall(Kind-Box, repeated_answer(Search, Kind, Box), Answers).
+
+is_answer_within(Cluster, _-Box) :- box_intersection(Cluster, Box, _).
+
+has_narrowed([[L0, H0]|Before], [[L, H]|After]) :-
+    (   H - L < inf, H0 > L0, Left is (H - L) / (H0 - L0), is_progress(Left)
+    ->  true
+    ;   has_narrowed(Before, After)
+    ).
