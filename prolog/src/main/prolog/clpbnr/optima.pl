@@ -55,7 +55,13 @@ vertex_of(Goal, Objective, Vars, Point) :-
     vertex_work(Work),
     quadratic_programme(S, Work, Programme),
     exact_minimum(S, Programme, minimum(Floats, _)),
-    findall(Q, ( nth0(I, Vars, _), box_side(Floats, I, X, _), Q is rationalize(X) ), Point).
+    findall(Q, ( nth0(I, Vars, _), box_side(Floats, I, L, H), simplest_near(L, H, Q) ), Point).
+
+% The fraction lies between two floats, and rounds to one of them.
+simplest_near(L, H, Q) :-
+    A is rationalize(L),
+    B is rationalize(H),
+    ( denominator(A) =< denominator(B) -> Q = A ; Q = B ).
 
 %!  local_minima(+Objective) is semidet.
 %!  local_minima(+Objective, +Constraints) is semidet.
@@ -72,11 +78,15 @@ local_minima(Objective, Braced) :-
     term_variables(Objective-Constraints, Vars),
     foldl(with_multiplier, Constraints, Conditions, Objective, Lagrangian),
     maplist(is_stationary(Lagrangian), Vars, Gradient),
-    {Constraints, Conditions, Gradient}.
+    {Conditions, Gradient}.
 
+% A slack can be exactly 0 where g itself is only near it, so a point can be proved feasible.
 with_multiplier(Constraint, Condition, Sum, Sum + M*G) :-
     (   nonvar(Constraint), as_difference(Constraint, G, Kind)
-    ->  ( Kind == equation -> M::real, Condition = true ; M::real(0, _), Condition = (M*G = 0) )
+    ->  (   Kind == equation
+        ->  M::real, Condition = Constraint
+        ;   M::real(0, _), Condition = (G + Slack = 0, Slack >= 0, M*Slack = 0)
+        )
     ;   domain_error(equation_or_inequality, Constraint)
     ).
 

@@ -5,6 +5,8 @@
 % cut short goes on within each cluster, as long as that narrows or splits it.
 
 :- module(values, [solve_for_values/2]).
+:- use_module(library(bounds), [digits_width/2]).
+:- use_module(library(domains), [default_digits/1]).
 :- use_module(library(search), [take_all_steps/1]).
 
 % Enough boxes to show the shape of a continuum, and few enough that an answer comes soon.
@@ -28,7 +30,8 @@ solve_reals(Reals, Options) :-
     covering_boxes(S, Options, Ending, Answers),
     pairs_values(Answers, Boxes),
     length(Reals, Sides),
-    '$clusters'(Sides, Boxes, Clusters),
+    blur_between(Answers, Options, Gap),
+    '$clusters'(Sides, Boxes, Gap, Clusters),
     member(Cluster, Clusters),
     narrow_to(S, Cluster),
     wake_system(S),
@@ -40,6 +43,13 @@ solve_reals(Reals, Options) :-
         \+ small(Reals)
     ->  solve_for_values(Reals, Options)
     ;   true
+    ).
+
+% Proved roots are apart however near they are. Other boxes may be parted by rounding alone.
+blur_between(Answers, Options, Gap) :-
+    (   forall(member(Kind-_, Answers), Kind == unique) -> Gap = 0
+    ;   memberchk(precision(Width), Options) -> Gap = Width
+    ;   default_digits(Digits), digits_width(Digits, Gap)
     ).
 
 covering_boxes(S, Options, Ending, Answers) :-

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Queries whose answers were recorded from SWI-Prolog, one file a topic, and the differences. */
+/** Queries and their answers, one file a topic. Each file says where its answers come from. */
 class ConformanceTest {
   private static final String THROWS = "throws ";
 
@@ -29,6 +29,9 @@ class ConformanceTest {
         "format",
         "grammars",
         "streams",
+        "coroutines",
+        "state",
+        "library",
         "differences"
       })
   void answersAsRecorded(String topic) throws IOException {

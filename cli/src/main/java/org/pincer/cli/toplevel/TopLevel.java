@@ -167,7 +167,8 @@ public final class TopLevel {
 
   /** The goals that still wait on the variables of an answer. */
   private List<String> residualGoals(Term answer, Map<Var, String> names) {
-    boolean any = machine.hasFlag("clpBNR_verbose", "true") && machine.find(Query.Engine.class) == null;
+    boolean any =
+        machine.hasFlag("clpBNR_verbose", "true") && machine.find(Query.Engine.class) == null;
     for (Var variable : machine.attributes().areInUse() ? Terms.variables(answer) : Set.<Var>of()) {
       any |= variable instanceof AttributedVar carrier && carrier.hasAttributes();
     }

@@ -90,13 +90,16 @@ public final class Boxes {
     return size < LARGE ? size : LARGE;
   }
 
-  /** Hulls that cover the boxes, and do not touch on the first sides. They come in rising order. */
-  public static List<double[]> clusters(List<double[]> boxes, int sides) {
+  /**
+   * Hulls that cover the boxes, in rising order. Any two are further apart than the gap on one of
+   * the first sides, where the gap is relative for numbers above 1.
+   */
+  public static List<double[]> clusters(List<double[]> boxes, int sides, double gap) {
     List<double[]> hulls = new ArrayList<>();
     for (double[] box : boxes) {
       double[] hull = box.clone();
       for (int i = hulls.size() - 1; i >= 0; i--) {
-        if (touch(hull, hulls.get(i), sides)) {
+        if (touch(hull, hulls.get(i), sides, gap)) {
           include(hull, hulls.remove(i));
           // The larger hull may reach one that has been passed.
           i = hulls.size();
@@ -108,9 +111,10 @@ public final class Boxes {
     return hulls;
   }
 
-  private static boolean touch(double[] a, double[] b, int sides) {
+  private static boolean touch(double[] a, double[] b, int sides, double gap) {
     for (int i = 0; i < 2 * sides; i += 2) {
-      if (a[i] > b[i + 1] || b[i] > a[i + 1]) {
+      double start = Math.max(a[i], b[i]);
+      if (start - Math.min(a[i + 1], b[i + 1]) > gap * Math.max(1, Math.abs(start))) {
         return false;
       }
     }

@@ -1,9 +1,8 @@
 package org.pincer.engine.store;
 
-import java.util.BitSet;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +73,9 @@ public final class Store implements ConstraintSink {
   /** A variable needs saving once between marks: where it was last saved, and the last mark. */
   private int[] savedAt = new int[64];
 
-  /** The variables with bounds that {@link #undo} keeps, and of which their primitives must hear. */
+  /**
+   * The variables with bounds that {@link #undo} keeps, and of which their primitives must hear.
+   */
   private final BitSet lasting = new BitSet();
 
   private int lastMark;
@@ -315,7 +316,8 @@ public final class Store implements ConstraintSink {
       if (trail[at] == v) {
         boolean whole = (trailedFlags[at] & INTEGER) != 0;
         trailedBounds[2 * at] = Math.max(trailedBounds[2 * at], whole ? Math.ceil(lo) : lo);
-        trailedBounds[2 * at + 1] = Math.min(trailedBounds[2 * at + 1], whole ? Math.floor(hi) : hi);
+        trailedBounds[2 * at + 1] =
+            Math.min(trailedBounds[2 * at + 1], whole ? Math.floor(hi) : hi);
         trailedFlags[at] |= LO_ASSUMED | HI_ASSUMED;
       }
     }

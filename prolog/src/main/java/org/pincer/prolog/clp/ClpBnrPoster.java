@@ -1,7 +1,7 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.machine.term.Int;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Int;
 import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;

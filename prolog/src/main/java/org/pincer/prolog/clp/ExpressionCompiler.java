@@ -1,7 +1,5 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.engine.store.Store;
-
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import java.math.BigDecimal;
@@ -17,6 +15,7 @@ import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Relation;
+import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Atom;

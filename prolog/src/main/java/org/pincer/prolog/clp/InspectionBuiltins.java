@@ -1,18 +1,18 @@
 package org.pincer.prolog.clp;
 
 import java.util.ArrayList;
-import org.pincer.machine.term.Atom;
-import org.pincer.machine.core.Builtin;
 import java.util.Collections;
-import org.pincer.engine.arithmetic.Decimals;
 import java.util.HashMap;
 import java.util.List;
-import org.pincer.machine.core.Machine;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.store.Store;
+import org.pincer.machine.core.Builtin;
+import org.pincer.machine.core.Machine;
 import org.pincer.machine.io.Streams;
+import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -66,10 +66,12 @@ public final class InspectionBuiltins {
 
   private static void report(Machine m, int v) {
     Watch on = watches(m).byVariable.get(v);
-    String label = on != null && on.since.isCurrent() ? on.label : watches(m).all ? "node " + v : null;
+    String label =
+        on != null && on.since.isCurrent() ? on.label : watches(m).all ? "node " + v : null;
     if (label != null) {
       Store store = Intervals.store(m);
-      m.service(Streams.class).report("% " + label + " = " + Decimals.answer(store.lo(v), store.hi(v)));
+      m.service(Streams.class)
+          .report("% " + label + " = " + Decimals.answer(store.lo(v), store.hi(v)));
     }
   }
 

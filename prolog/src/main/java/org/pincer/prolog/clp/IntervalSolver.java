@@ -1,10 +1,8 @@
 package org.pincer.prolog.clp;
 
-import java.util.ArrayList;
-import org.pincer.machine.term.Struct;
-
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,6 +15,7 @@ import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Int;
+import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 
@@ -104,15 +103,19 @@ public final class IntervalSolver implements ConstraintSolver {
       return null;
     }
     Term[] args = {argument, machine.newVar()};
-    boolean measurable = argument.deref() instanceof IntervalVar || Terms.isNumber(argument.deref());
-    return measurable && machine.once(new Struct(function, args, Term.LIBRARY)) ? args[1].deref() : null;
+    boolean measurable =
+        argument.deref() instanceof IntervalVar || Terms.isNumber(argument.deref());
+    return measurable && machine.once(new Struct(function, args, Term.LIBRARY))
+        ? args[1].deref()
+        : null;
   }
 
   @Override
   public Map<String, Term> flags() {
     return Map.of(
         "constraint_dialect", new Atom(clpBnr ? "clpBNR" : "clip"),
-        "clpBNR_default_precision", machine.flags().getOrDefault("clpBNR_default_precision", new Int(CLPBNR_DIGITS)),
+        "clpBNR_default_precision",
+            machine.flags().getOrDefault("clpBNR_default_precision", new Int(CLPBNR_DIGITS)),
         "clpBNR_verbose", machine.flags().getOrDefault("clpBNR_verbose", Atom.FALSE),
         "clpBNR_iteration_limit", new Int(store.propagation().maxNarrow()),
         "max_narrow", new Int(store.propagation().maxNarrow()),

@@ -1,16 +1,15 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.engine.arithmetic.Op;
-import org.pincer.machine.term.Rat;
-
 import java.math.BigDecimal;
 import org.pincer.engine.arithmetic.Decimals;
+import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Store;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
@@ -40,7 +39,8 @@ public final class Intervals {
   /** A new interval that may be any number. */
   static IntervalVar fresh(Machine machine) {
     IntervalSolver solver = solver(machine);
-    return new IntervalVar(machine.nextSerial(), solver.store, solver.store.newVariable(), solver.isClpBnr());
+    return new IntervalVar(
+        machine.nextSerial(), solver.store, solver.store.newVariable(), solver.isClpBnr());
   }
 
   /** The store's index of an interval, or of a plain variable, which becomes one. */
@@ -101,7 +101,10 @@ public final class Intervals {
             constant(new Int(fraction.denominator), sink));
     if (sink instanceof Store store) {
       // Its bounds may be read before the next propagation.
-      store.tighten(node, side > 0 ? nearest : Math.nextDown(nearest), side > 0 ? Math.nextUp(nearest) : nearest);
+      store.tighten(
+          node,
+          side > 0 ? nearest : Math.nextDown(nearest),
+          side > 0 ? Math.nextUp(nearest) : nearest);
     }
     return node;
   }

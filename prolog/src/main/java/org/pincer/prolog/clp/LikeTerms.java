@@ -1,16 +1,16 @@
 package org.pincer.prolog.clp;
 
-import java.util.ArrayList;
 import java.math.BigDecimal;
-import org.pincer.machine.term.Flt;
-import org.pincer.machine.term.Int;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pincer.machine.term.Rat;
 import org.pincer.engine.arithmetic.Rational;
+import org.pincer.machine.term.Flt;
+import org.pincer.machine.term.Int;
+import org.pincer.machine.term.Rat;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
@@ -54,11 +54,19 @@ final class LikeTerms {
   }
 
   private static boolean isComparison(Struct term) {
-    return isEquation(term) || term.is("=<", 2) || term.is(">=", 2) || term.is("<", 2) || term.is(">", 2);
+    return isEquation(term)
+        || term.is("=<", 2)
+        || term.is(">=", 2)
+        || term.is("<", 2)
+        || term.is(">", 2);
   }
 
   private static boolean isLinear(Term term) {
-    return term.is("+", 2) || term.is("-", 2) || term.is("-", 1) || term.is("*", 2) || term.is("/", 2);
+    return term.is("+", 2)
+        || term.is("-", 2)
+        || term.is("-", 1)
+        || term.is("*", 2)
+        || term.is("/", 2);
   }
 
   Term collect(Term constraint) {
@@ -84,7 +92,9 @@ final class LikeTerms {
     if (!(term instanceof Struct struct)) {
       return term;
     }
-    if (isComparison(struct) && !struct.arg(0).is(Struct.CONS, 2) && !struct.arg(1).is(Struct.CONS, 2)) {
+    if (isComparison(struct)
+        && !struct.arg(0).is(Struct.CONS, 2)
+        && !struct.arg(1).is(Struct.CONS, 2)) {
       return comparison(struct);
     }
     if (!isLinear(struct)) {
@@ -116,7 +126,8 @@ final class LikeTerms {
     dropCancelled(sum);
     Summand only = sum.summands.size() == 1 ? sum.summands.values().iterator().next() : null;
     if (isEquation(term) && !sum.hasFloat && only != null && only.term instanceof Var) {
-      return new Struct(term.name, only.term, number(sum.constant.negated().times(only.factor.inverse())));
+      return new Struct(
+          term.name, only.term, number(sum.constant.negated().times(only.factor.inverse())));
     }
     return sum.changed || sum.summands.isEmpty()
         ? new Struct(term.name, side(sum, 1, false), side(sum, -1, false))
@@ -221,11 +232,14 @@ final class LikeTerms {
   }
 
   private static @Nullable Rational power(Rational base, Rational exponent) {
-    if (!exponent.isWhole() || base.signum() == 0 || exponent.abs().compareTo(Rational.of(HIGHEST_POWER)) > 0) {
+    if (!exponent.isWhole()
+        || base.signum() == 0
+        || exponent.abs().compareTo(Rational.of(HIGHEST_POWER)) > 0) {
       return null;
     }
     int n = exponent.numerator.intValue();
-    Rational raised = Rational.of(base.numerator.pow(Math.abs(n)), base.denominator.pow(Math.abs(n)));
+    Rational raised =
+        Rational.of(base.numerator.pow(Math.abs(n)), base.denominator.pow(Math.abs(n)));
     return n < 0 ? raised.inverse() : raised;
   }
 

@@ -1,11 +1,8 @@
 package org.pincer.prolog.clp;
 
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
-import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.problem.StatedConstraints;
 import org.pincer.engine.store.Propagation;
 import org.pincer.engine.store.Store;
@@ -13,7 +10,6 @@ import org.pincer.engine.symbolic.Constants;
 import org.pincer.engine.symbolic.Formulas;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
-import org.pincer.machine.io.Streams;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;

@@ -1,10 +1,5 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.machine.term.Atom;
-import org.pincer.machine.term.PrologError;
-import org.pincer.machine.term.QuotedList;
-import org.pincer.machine.term.Str;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.IdentityHashMap;
@@ -13,6 +8,10 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Clause;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.core.Predicate;
+import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.QuotedList;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;

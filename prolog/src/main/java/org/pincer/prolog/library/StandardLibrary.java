@@ -1,9 +1,6 @@
 package org.pincer.prolog.library;
 
-import org.pincer.prolog.clp.InspectionBuiltins;
-import org.pincer.machine.term.Int;
 import java.util.List;
-
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.ConstraintSolver;
@@ -12,6 +9,8 @@ import org.pincer.machine.host.HostLibrary;
 import org.pincer.machine.image.LibraryImage;
 import org.pincer.machine.io.Streams;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.Int;
+import org.pincer.prolog.clp.InspectionBuiltins;
 import org.pincer.prolog.clp.IntervalSolver;
 import org.pincer.prolog.clp.StoreBuiltins;
 import org.pincer.prolog.plot.PlotBuiltins;

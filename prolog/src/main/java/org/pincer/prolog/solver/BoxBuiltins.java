@@ -1,20 +1,19 @@
 package org.pincer.prolog.solver;
 
-import java.util.ArrayList;
-import org.pincer.machine.term.Handle;
-import java.util.List;
-import org.pincer.machine.core.Machine;
-import org.pincer.machine.term.Term;
-
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.current;
 import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.side;
 import static org.pincer.prolog.solver.Args.system;
 
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.machine.core.Builtin;
+import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Handle;
+import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 
 /** The builtins that read, narrow and combine boxes. They are described in kernels.pl. */
@@ -71,21 +70,21 @@ final class BoxBuiltins {
             Boxes.include(hull, box(a[1]));
             return give(m, a[2], hull);
           };
-      case "$clusters/3" -> BoxBuiltins::clusters;
+      case "$clusters/4" -> BoxBuiltins::clusters;
       default -> null;
     };
   }
 
-  /** '$clusters'(+Sides, +Boxes, -Hulls), for boxes that may touch on their first Sides. */
+  /** '$clusters'(+Sides, +Boxes, +Gap, -Hulls). */
   private static boolean clusters(Machine m, Term[] a) {
     List<double[]> boxes = new ArrayList<>();
     for (Term item : Terms.items(a[1])) {
       boxes.add(box(item));
     }
     List<Term> hulls = new ArrayList<>();
-    for (double[] hull : Boxes.clusters(boxes, Terms.index(a[0]))) {
+    for (double[] hull : Boxes.clusters(boxes, Terms.index(a[0]), Terms.number(a[2]))) {
       hulls.add(new Handle(hull));
     }
-    return m.unify(a[2], Terms.list(hulls));
+    return m.unify(a[3], Terms.list(hulls));
   }
 }

@@ -42,7 +42,8 @@ final class ConstraintSystemBuiltins {
                   ConstraintSystem.copy(Terms.handle(a[0], Problem.class), Intervals.store(m)));
       case "system_property/3" -> (m, a) -> m.unify(a[2], property(system(a[0]), a[1]));
       case "post_system/1" -> timed("HC3", ConstraintSystemBuiltins::post);
-      case "wake_system/1" -> (m, a) -> wake(Intervals.store(m), system(a[0])) && Intervals.settle(m);
+      case "wake_system/1" ->
+          (m, a) -> wake(Intervals.store(m), system(a[0])) && Intervals.settle(m);
       case "work_done/2" -> (m, a) -> give(m, a[1], (double) system(a[0]).counter.total());
       case "refute/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).verdict(false);
       case "was_refuted/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).refuted;

@@ -1,17 +1,14 @@
 package org.pincer.prolog.solver;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import org.pincer.machine.term.Flt;
-import java.util.List;
-import org.pincer.engine.statistics.WorkCounter;
-
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.subsystem;
 import static org.pincer.prolog.solver.Args.system;
 import static org.pincer.prolog.solver.Timing.timed;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.linear.DenseMatrix;
@@ -22,9 +19,11 @@ import org.pincer.engine.linear.SparseMatrix;
 import org.pincer.engine.newton.Jacobians;
 import org.pincer.engine.preconditioning.MidpointInverse;
 import org.pincer.engine.preconditioning.SubsystemSelector;
+import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;

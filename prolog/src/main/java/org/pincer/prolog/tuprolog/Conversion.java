@@ -1,8 +1,5 @@
 package org.pincer.prolog.tuprolog;
 
-import org.pincer.machine.term.Rat;
-import org.pincer.machine.term.Str;
-
 import it.unibo.tuprolog.core.Cons;
 import it.unibo.tuprolog.core.Real;
 import it.unibo.tuprolog.core.Substitution;
@@ -20,6 +17,8 @@ import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
+import org.pincer.machine.term.Rat;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
