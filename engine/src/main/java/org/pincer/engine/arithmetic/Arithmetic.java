@@ -8,7 +8,9 @@ import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /**
  * Every primitive z = op(a, b) on intervals: its range, its projections, its domain and its slopes.
@@ -31,11 +33,34 @@ public final class Arithmetic {
   private final Angle angle = new Angle(functions);
   private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
   private final Interval spare = new Interval();
+  private final Map<Object, Object> memories = new HashMap<>();
+  private long externalWork;
 
   /** Chooses the slow elementary functions that trust no maths library. */
   public void useReference(boolean reference) {
     functions.elementary = reference ? new ReferenceElementary() : new FastElementary();
     classes.clear();
+  }
+
+  /** What this solver keeps for an external function between its calls. */
+  public <T> T memory(Object owner, Class<T> type, Supplier<T> maker) {
+    return type.cast(memories.computeIfAbsent(owner, unused -> maker.get()));
+  }
+
+  /** After this, no enclosure depends on the calls that came before. */
+  public void forgetMemories() {
+    if (!memories.isEmpty()) {
+      memories.clear();
+    }
+  }
+
+  /** The work of external functions so far, in interval operations. */
+  public long externalWork() {
+    return externalWork;
+  }
+
+  public void addExternalWork(long work) {
+    externalWork += work;
   }
 
   UnaryFunction function(Op op) {
@@ -87,6 +112,8 @@ public final class Arithmetic {
       case LESS, LESS_EQUAL, EQUAL -> Logic.compare(op, al, ah, bl, bh, out);
       case NOT, AND, OR, XOR, IMPLIES -> Logic.connect(op, al, ah, bl, bh, 0, 1, 2, out);
       case ATAN2 -> angle.range(al, ah, bl, bh, out);
+      case ARGUMENT -> out.set(0, 1);
+      case CALL -> out.set(-INFINITY, INFINITY);
       default ->
           op.hasClass() ? rangeByClass(op, al, ah, bl, bh, out) : functions.range(op, al, ah, out);
     };
@@ -160,6 +187,7 @@ public final class Arithmetic {
       case LESS, LESS_EQUAL, EQUAL -> Logic.side(op, true, a, bl, bh, zl, zh);
       case NOT, AND, OR, XOR, IMPLIES -> Logic.connect(op, a.lo, a.hi, bl, bh, zl, zh, 0, a);
       case ATAN2 -> angle.project(true, a.lo, a.hi, bl, bh, zl, zh, a);
+      case ARGUMENT, CALL -> true;
       default ->
           op.hasClass()
               ? !knowsOrder(op, bl, bh) || function(op).narrow(a, order(op, bl), zl, zh)
@@ -211,6 +239,7 @@ public final class Arithmetic {
       case NOT -> isTruthValue(al, ah);
       case AND, OR, XOR, IMPLIES -> isTruthValue(al, ah) && isTruthValue(bl, bh);
       case ATAN2 -> al > 0 || ah < 0 || bl > 0 || bh < 0;
+      case CALL -> false;
       default -> !op.hasClass() || function(op).isDefined(al, ah);
     };
   }

@@ -46,6 +46,13 @@ public enum Op {
   ATANH(1),
   /** The angle of the point (b, a), undefined at the origin. */
   ATAN2(2),
+  /** A link in the arguments of a CALL: those of a, and then b. Its own value means nothing. */
+  ARGUMENT(2),
+  /**
+   * The {@link External} that the constant b names, at the arguments of the chain a. The chain also
+   * starts from that constant. Code that sees only two intervals knows nothing of its value.
+   */
+  CALL(2),
   /** From here to LESS, each is a {@link UnaryFunction}, and any b is its constant whole order. */
   LOG1P(1),
   EXPM1(1),

@@ -67,6 +67,7 @@ final class Slopes {
       case SGN, FLOOR, CEIL, LESS, LESS_EQUAL, EQUAL, NOT, AND, OR, XOR, IMPLIES ->
           zl == zh && da.set(0, 0);
       case ATAN2 -> angle(al, ah, bl, bh, da, db);
+      case ARGUMENT, CALL -> false;
       default ->
           Arithmetic.knowsOrder(op, bl, bh)
               && arithmetic.function(op).slope(al, ah, Arithmetic.order(op, bl), zl, zh, da);

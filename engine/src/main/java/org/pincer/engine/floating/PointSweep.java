@@ -2,6 +2,10 @@ package org.pincer.engine.floating;
 
 import java.util.EnumMap;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.graph.Graph;
@@ -20,6 +24,7 @@ public final class PointSweep {
   final double[] partials;
 
   private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
+  private @Nullable Arithmetic arithmetic;
 
   public PointSweep(Graph graph) {
     this.graph = graph;
@@ -44,8 +49,29 @@ public final class PointSweep {
       case Graph.MUL -> value[a] * value[b];
       case Graph.SQUARE -> value[a] * value[a];
       case Graph.POWER -> power(value[a], b);
-      default -> apply(graph.op[node], value[a], value[b]);
+      default -> {
+        Call call = graph.calls[node];
+        yield call == null ? apply(graph.op[node], value[a], value[b]) : call(node, call);
+      }
     };
+  }
+
+  /** It also gives the chain its slopes. A condition is taken to hold, and has none. */
+  private double call(int node, Call call) {
+    if (call.function.isCondition()) {
+      return 1;
+    }
+    if (arithmetic == null) {
+      arithmetic = new Arithmetic();
+    }
+    Enclosure found = call.function.enclose(call.box(value, value), arithmetic);
+    double[] slopes = found.slopes;
+    set(node, 1, 0);
+    for (int k = 0; k < call.links.length; k++) {
+      double slope = slopes == null ? Double.NaN : 0.5 * slopes[2 * k] + 0.5 * slopes[2 * k + 1];
+      set(call.links[k], 1, slope, 0, 0, 0);
+    }
+    return 0.5 * found.lo + 0.5 * found.hi;
   }
 
   private double sum(int node) {
@@ -112,6 +138,7 @@ public final class PointSweep {
       case NOT -> 1 - a;
       case XOR -> Math.abs(a - b);
       case IMPLIES -> Math.max(1 - a, b);
+      case ARGUMENT, CALL -> 0;
       // Adding 0 turns -0 into 0, whose angle is pi and not -pi.
       case ATAN2 -> a == 0 && b == 0 ? Double.NaN : Math.atan2(a + 0.0, b);
       default -> estimate(op, 0, a, b);
@@ -137,6 +164,7 @@ public final class PointSweep {
     }
     switch (op) {
       case MUL -> set(node, b, a, 0, 1, 0);
+      case ARGUMENT, CALL -> {}
       case DIV, QUOTIENT -> set(node, 1 / b, -z / b, 0, -1 / (b * b), 2 * z / (b * b));
       case POWI, POW, POW_EVEN, POW_ODD -> differentiatePower(node, a, b, z);
       case MIN, MAX -> set(node, z == a ? 1 : 0, z == a ? 0 : 1, 0, 0, 0);

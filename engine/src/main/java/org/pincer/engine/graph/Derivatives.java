@@ -5,7 +5,10 @@ import static org.pincer.engine.arithmetic.Outward.addUp;
 
 import java.util.BitSet;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Outward;
@@ -184,7 +187,40 @@ public final class Derivatives {
     }
   }
 
+  /** Each link passes the adjoint on to the link below it, and to its argument by the slope. */
+  private void findPartials(int node, Call call) {
+    double[] slopes = forward.enclose(call).slopes;
+    setPartials(node, slopes != null, 0, 0);
+    for (int k = 0; k < call.links.length; k++) {
+      setPartials(
+          call.links[k],
+          slopes != null,
+          slopes == null ? Double.NEGATIVE_INFINITY : slopes[2 * k],
+          slopes == null ? Double.POSITIVE_INFINITY : slopes[2 * k + 1]);
+    }
+  }
+
+  private void setPartials(int link, boolean valid, double lo, double hi) {
+    differentiatedIn[link] = evaluation;
+    smooth[link] = valid;
+    partials[4 * link] = 1;
+    partials[4 * link + 1] = 1;
+    partials[4 * link + 2] = lo;
+    partials[4 * link + 3] = hi;
+  }
+
+  /** Why the call of a node has no enclosure on the box last evaluated; null if it has one. */
+  public Enclosure.@Nullable Obstacle obstacle(int node) {
+    Call call = graph.calls[node];
+    return call == null ? null : forward.enclose(call).obstacle;
+  }
+
   private void findPartials(int node) {
+    Call call = graph.calls[node];
+    if (call != null) {
+      findPartials(node, call);
+      return;
+    }
     int a = 2 * graph.left[node];
     boolean power = graph.kind[node] == Graph.POWER;
     double bl = power ? graph.right[node] : bounds[2 * graph.right[node]];

@@ -6,6 +6,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Outward;
@@ -222,7 +224,19 @@ public final class ForwardSweep {
     }
   }
 
+  /** What is known of a call, on the present bounds of its arguments. */
+  public Enclosure enclose(Call call) {
+    return call.function.enclose(call.box(bounds), arithmetic);
+  }
+
   private boolean apply(int node) {
+    Call call = graph.calls[node];
+    if (call != null) {
+      Enclosure value = enclose(call);
+      bounds[2 * node] = value.lo;
+      bounds[2 * node + 1] = value.hi;
+      return true;
+    }
     double al = bounds[2 * graph.left[node]];
     double ah = bounds[2 * graph.left[node] + 1];
     double bl = bounds[2 * graph.right[node]];

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.symbolic.Algebra;
 import org.pincer.engine.symbolic.Coefficient;
@@ -75,6 +78,9 @@ public final class Graph {
   /** Whether a node holds a function that has a pole or that overflows early. */
   final boolean[] mayDiverge;
 
+  /** For a node that makes a call, that call. */
+  public final @Nullable Call[] calls;
+
   public final int[] root;
   public final double[] rowLo;
   public final double[] rowHi;
@@ -98,10 +104,10 @@ public final class Graph {
 
   /** The graph of rows whose expressions come from one algebra. */
   public static Graph of(Algebra algebra, List<Row> rows, int variables) {
-    return new Graph(new GraphBuilder(algebra, rows, variables), rows, variables);
+    return new Graph(new GraphBuilder(algebra, rows, variables), algebra, rows, variables);
   }
 
-  private Graph(GraphBuilder built, List<Row> rows, int variables) {
+  private Graph(GraphBuilder built, Algebra algebra, List<Row> rows, int variables) {
     this.variables = variables;
     size = built.size;
     kind = built.kind;
@@ -140,8 +146,12 @@ public final class Graph {
 
       listMembers(row, seenIn, members);
     }
+    calls = new Call[size];
     int total = 0;
     for (int node = 0; node < size; node++) {
+      if (kind[node] == APPLY && op[node] == Op.CALL) {
+        calls[node] = callOf(node, algebra);
+      }
       total += cost(node);
       mayDiverge[node] = (kind[node] == APPLY || kind[node] == DIV) && diverges(op[node]);
       for (int k = 0; k < operandCount(node); k++) {
@@ -150,6 +160,13 @@ public final class Graph {
     }
     cost = total + size;
     rowsOf = invertMembership();
+  }
+
+  private Call callOf(int node, Algebra algebra) {
+    int name = right[node];
+    External function = algebra.external((int) lo[name]);
+    return new Call(
+        function, left[node], link -> link != name, link -> left[link], link -> right[link]);
   }
 
   private static boolean diverges(Op op) {

@@ -2,8 +2,11 @@ package org.pincer.engine.problem;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Exact;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
@@ -35,6 +38,7 @@ public final class StatedConstraints {
   /** The second sweep sees the points that the first has left. */
   private static final int SWEEPS = 2;
 
+  private final Formulas formulas;
   private final List<Node> nodes;
   private final List<Constraint> constraints;
   private final Arithmetic arithmetic;
@@ -53,6 +57,7 @@ public final class StatedConstraints {
   private @Nullable DiscreteDomains pins;
 
   public StatedConstraints(Formulas formulas, Arithmetic arithmetic, WorkCounter counter) {
+    this.formulas = formulas;
     nodes = formulas.nodes();
     constraints = formulas.constraints();
     this.arithmetic = arithmetic;
@@ -282,6 +287,11 @@ public final class StatedConstraints {
 
   private boolean apply(Node node, int i, double[] box) {
     Op op = node.op();
+    if (op == Op.CALL) {
+      Enclosure found = enclose(Objects.requireNonNull(formulas.callAt(i)));
+      narrowed[i] = found.obstacle != null;
+      return value.set(found.lo, found.hi);
+    }
     int a = node.a;
     int b = second(a, node.b);
     DiscreteDomains.Entry pin = op == Op.EQUAL ? pinOf(nodes.get(a), box) : null;
@@ -310,6 +320,16 @@ public final class StatedConstraints {
     return !Exact.hasNoValue(op, x, y);
   }
 
+  /** What is known of a call on the box last evaluated. */
+  Enclosure enclose(Call call) {
+    return call.function.enclose(call.box(lo, hi), arithmetic);
+  }
+
+  /** Whether every function is defined all over the box last evaluated. */
+  boolean isDefined() {
+    return defined;
+  }
+
   /** An undecided condition is still 0 or 1, so a false guard makes its implication certain. */
   private boolean isTruthValue(int i) {
     Node node = nodes.get(i);
@@ -321,7 +341,7 @@ public final class StatedConstraints {
     return single[constraint.a()] && single[second(constraint.a(), constraint.b())];
   }
 
-  private boolean holds(Constraint constraint) {
+  boolean holds(Constraint constraint) {
     return holdsByBounds(constraint) || (isSingle(constraint) && decide(constraint) > 0);
   }
 

@@ -4,6 +4,8 @@ import static org.pincer.engine.arithmetic.Outward.ULP;
 import static org.pincer.engine.arithmetic.Outward.addUp;
 
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Outward;
 import org.pincer.engine.graph.BackwardSweep;
 import org.pincer.engine.graph.ForwardSweep;
@@ -150,6 +152,8 @@ final class AffineForms {
       sloped = quotient(node, a, b);
     } else if (kind == Graph.POWER) {
       sloped = secant.fitPower(b, bounds[2 * a], bounds[2 * a + 1]) && fitted(node, a, a);
+    } else if (graph.calls[node] != null) {
+      sloped = call(node, graph.calls[node]);
     } else if (kind == Graph.APPLY) {
       sloped =
           secant.fit(
@@ -167,6 +171,38 @@ final class AffineForms {
       error[node] = extent(node, centre[node]);
       reach[node] = error[node];
     }
+  }
+
+  /** From the mean value form. Each link stands for the sum of the linear terms up to its own. */
+  private boolean call(int node, Call call) {
+    Enclosure value = forward.enclose(call);
+    double[] bounded = value.slopes;
+    if (bounded == null) {
+      return false;
+    }
+    double offset = 0.5 * value.centreLo + 0.5 * value.centreHi;
+    double bend = Math.max(addUp(value.centreHi, -offset), addUp(offset, -value.centreLo));
+    double size = Math.abs(offset);
+    int before = graph.right[node];
+    for (int k = 0; k < call.links.length; k++) {
+      double slope = 0.5 * bounded[2 * k] + 0.5 * bounded[2 * k + 1];
+      double spread = Math.max(addUp(bounded[2 * k + 1], -slope), addUp(slope, -bounded[2 * k]));
+      bend = (bend + spread * extent(call.arguments[k], value.centre[k])) * ROUND_UP;
+      offset -= slope * value.centre[k];
+      size += Math.abs(slope * value.centre[k]);
+      if (!form(call.links[k], before, k == 0 ? 0 : 1, call.arguments[k], slope, 0, 0)) {
+        return false;
+      }
+      before = call.links[k];
+    }
+    return form(
+        node,
+        before,
+        1,
+        before,
+        0,
+        offset,
+        (bend + (call.links.length + 1) * 2 * ULP * size) * ROUND_UP);
   }
 
   /** From a = z b = q z + p b - p q + e, where p and q are the midpoints of z and b. */

@@ -1,5 +1,6 @@
 package org.pincer.engine.store;
 
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 
 /** Receives constraints as expression nodes, operands first. Nodes are numbered by the sink. */
@@ -23,6 +24,16 @@ public interface ConstraintSink {
 
   /** The node for op(a, b). */
   int apply(Op op, int a, int b);
+
+  /** The node for an external function of at least one argument. */
+  default int call(External function, int[] arguments) {
+    int name = constant(0, 1, function);
+    int chain = name;
+    for (int argument : arguments) {
+      chain = apply(Op.ARGUMENT, chain, argument);
+    }
+    return apply(Op.CALL, chain, name);
+  }
 
   /** Asserts a relation. */
   void relate(Relation relation, int a, int b);

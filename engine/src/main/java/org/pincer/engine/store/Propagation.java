@@ -8,10 +8,14 @@ import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Algebraic;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 
@@ -34,6 +38,9 @@ public final class Propagation {
 
   /** Polling once in so many narrowings costs nothing, and still answers an interrupt at once. */
   private static final int POLL_MASK = 0xFFFF;
+
+  /** A budget then allows some dozens of integrations. */
+  private static final int EXTERNAL_WORK_PER_NARROWING = 100;
 
   private final Store store;
   private final Arithmetic arithmetic;
@@ -213,7 +220,41 @@ public final class Propagation {
     if (op == Op.SUB) {
       return difference(z, a, b) && sum(z, b, a);
     }
-    return op == Op.SQR ? square(a, z) : function(op, a, b, z);
+    if (op == Op.ARGUMENT) {
+      // The call at the end of the chain must hear that an argument has changed.
+      wakeUsers(z);
+      return true;
+    }
+    return op == Op.SQR ? square(a, z) : op == Op.CALL ? call(a, b, z) : function(op, a, b, z);
+  }
+
+  private void wakeUsers(int link) {
+    int[] list = store.watchers[link];
+    for (int i = 1; i <= list[0]; i++) {
+      if (list[i] != store.definition[link]) {
+        enqueue(list[i]);
+      }
+    }
+  }
+
+  private boolean call(int chain, int name, int z) {
+    Call call =
+        new Call(
+            (External) Objects.requireNonNull(store.keys.get(name)),
+            chain,
+            v -> v != name,
+            v -> store.operands[3 * store.definition[v]],
+            v -> store.operands[3 * store.definition[v] + 1]);
+    double[] box = call.box(store.bounds);
+    long before = arithmetic.externalWork();
+    Enclosure value = call.function.enclose(box, arithmetic);
+    // So that the budget ends a slow descent through costly calls as soon as any other.
+    budgetEnd -= (arithmetic.externalWork() - before) / EXTERNAL_WORK_PER_NARROWING;
+    boolean consistent = cut(z, value.lo, value.hi) && value.narrow(box, lo(z), hi(z));
+    for (int k = 0; consistent && k < call.arguments.length; k++) {
+      consistent = cut(call.arguments[k], box[2 * k], box[2 * k + 1]);
+    }
+    return consistent;
   }
 
   // Most bounds do not move. The next three methods see that from arithmetic to nearest, which is

@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 
 /** Builds expressions in normal form: like terms and like factors are collected and sorted. */
@@ -22,6 +23,7 @@ public final class Algebra {
   private static final Coefficient[] NO_COEFFICIENTS = {};
   private static final int[] NO_EXPONENTS = {};
 
+  private final List<External> externals = new ArrayList<>();
   private final List<Expr> byId = new ArrayList<>();
   private final Map<Expr, Expr> known = new HashMap<>();
 
@@ -85,6 +87,22 @@ public final class Algebra {
 
   Expr number(Coefficient value) {
     return new Sum().add(value).build();
+  }
+
+  /** Each call is named by a number of its own, so that no two share a link of their chains. */
+  Expr call(External function, List<Expr> arguments) {
+    Expr name = number(Coefficient.of(externals.size()));
+    externals.add(function);
+    Expr chain = name;
+    for (Expr argument : arguments) {
+      chain = apply(Op.ARGUMENT, chain, argument);
+    }
+    return apply(Op.CALL, chain, name);
+  }
+
+  /** The function that a call names by this number. */
+  public External external(int name) {
+    return externals.get(name);
   }
 
   Expr apply(Op op, Expr... args) {

@@ -74,7 +74,10 @@ public final class Constants implements ConstraintSink {
   public int apply(Op op, int left, int right) {
     Value a = values.get(left);
     Value b = right == NONE ? a : values.get(right);
-    if (a == null || b == null || !arithmetic.evaluate(op, a.lo, a.hi, b.lo, b.hi, bounds)) {
+    if (a == null
+        || b == null
+        || op == Op.ARGUMENT
+        || !arithmetic.evaluate(op, a.lo, a.hi, b.lo, b.hi, bounds)) {
       return OTHER;
     }
     boolean defined = arithmetic.isDefined(op, a.lo, a.hi, b.lo, b.hi);

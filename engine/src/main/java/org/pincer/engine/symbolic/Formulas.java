@@ -6,7 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntUnaryOperator;
 import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Relation;
@@ -157,7 +160,9 @@ public final class Formulas implements ConstraintSink {
     if (known != null) {
       return known;
     }
-    boolean constant = nodes.get(a).constant && (b == NONE || nodes.get(b).constant);
+    // Folding could not see into a call.
+    boolean constant =
+        op != Op.ARGUMENT && nodes.get(a).constant && (b == NONE || nodes.get(b).constant);
     int node = add(new Node(Kind.APPLY, op, a, b, constant));
     // Each 0/0 is a number of its own.
     if (op != Op.QUOTIENT) {
@@ -192,6 +197,25 @@ public final class Formulas implements ConstraintSink {
             || nodes.get(b).lo == Double.POSITIVE_INFINITY);
   }
 
+  /** The call that a node makes, or null. */
+  public @Nullable Call callAt(int index) {
+    Node node = nodes.get(index);
+    if (node.op != Op.CALL) {
+      return null;
+    }
+    External function = (External) Objects.requireNonNull(nodes.get(node.b).identity);
+    return new Call(
+        function,
+        node.a,
+        link -> link != node.b,
+        link -> nodes.get(link).a,
+        link -> nodes.get(link).b);
+  }
+
+  public boolean hasCalls() {
+    return applyNodes.containsKey(Op.CALL);
+  }
+
   private int add(Node node) {
     nodes.add(node);
     return nodes.size() - 1;
@@ -199,20 +223,26 @@ public final class Formulas implements ConstraintSink {
 
   /** States the same constraints to another sink, over the given variables of its store. */
   public void replay(int[] variables, ConstraintSink sink) {
+    int[] image = copyNodes(i -> sink.variable(variables[i]), sink);
+    for (Constraint each : constraints) {
+      sink.relate(each.relation, image[each.a], each.b == NONE ? NONE : image[each.b]);
+    }
+  }
+
+  /** Builds every node in another sink, given its node for each variable, and lists them. */
+  public int[] copyNodes(IntUnaryOperator variables, ConstraintSink sink) {
     int[] image = new int[nodes.size()];
     for (int i = 0; i < image.length; i++) {
       Node node = nodes.get(i);
       image[i] =
           switch (node.kind) {
-            case VARIABLE -> sink.variable(variables[node.a]);
+            case VARIABLE -> variables.applyAsInt(node.a);
             case CONSTANT -> sink.constant(node.lo, node.hi, Objects.requireNonNull(node.identity));
             case RANGE -> sink.between(image[node.a], image[node.b]);
             case APPLY ->
                 sink.apply(node.op(), image[node.a], node.b == NONE ? NONE : image[node.b]);
           };
     }
-    for (Constraint each : constraints) {
-      sink.relate(each.relation, image[each.a], each.b == NONE ? NONE : image[each.b]);
-    }
+    return image;
   }
 }

@@ -1,12 +1,15 @@
 package org.pincer.engine.symbolic;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.store.ConstraintSink;
@@ -24,6 +27,7 @@ public final class NormalForm {
   /** The error of repeated squaring grows with the exponent, so a higher power stays a function. */
   private static final int HIGHEST_EXPONENT = 1000;
 
+  private final Formulas formulas;
   private final List<Node> nodes;
   private final Algebra algebra;
   private final List<Row> rows = new ArrayList<>();
@@ -33,6 +37,7 @@ public final class NormalForm {
   private final boolean[] keptWhole;
 
   public NormalForm(Formulas formulas, Arithmetic arithmetic) {
+    this.formulas = formulas;
     nodes = formulas.nodes();
     algebra = new Algebra(formulas.variableCount());
     numbers = new Coefficient[nodes.size()];
@@ -43,7 +48,7 @@ public final class NormalForm {
     markLongSharedSums();
     for (int i = 0; i < nodes.size(); i++) {
       if (numbers[i] == null && (keptWhole[i] || !isLinear(nodes.get(i)))) {
-        built[i] = keptWhole[i] ? collect(i, ConstraintSink.NONE) : nonlinear(nodes.get(i));
+        built[i] = keptWhole[i] ? collect(i, ConstraintSink.NONE) : nonlinear(i);
       }
     }
     for (int source = 0; source < formulas.constraints().size(); source++) {
@@ -69,6 +74,9 @@ public final class NormalForm {
   private boolean isPartial(Node node, Arithmetic arithmetic) {
     if (node.kind != Kind.APPLY || node.constant || isLinear(node)) {
       return false;
+    }
+    if (node.op() == Op.CALL) {
+      return !(nodes.get(node.b).identity instanceof External function && function.isCondition());
     }
     Coefficient b = node.b == ConstraintSink.NONE ? null : numbers[node.b];
     return !arithmetic.isDefined(
@@ -207,7 +215,13 @@ public final class NormalForm {
     weights[node] = before == null ? weight : before.plus(weight);
   }
 
-  private Expr nonlinear(Node node) {
+  private Expr nonlinear(int index) {
+    Node node = nodes.get(index);
+    Call call = formulas.callAt(index);
+    if (call != null) {
+      return algebra.call(
+          call.function, Arrays.stream(call.arguments).mapToObj(this::expr).toList());
+    }
     if (node.kind == Kind.VARIABLE) {
       return algebra.get(node.a);
     }

@@ -120,9 +120,9 @@ final class Rules {
           "arithmetic statistics",
           "store linear search asymptotic",
           "symbolic",
-          "graph counting",
+          "graph counting flow",
           "problem relaxation quadratic floating homotopy",
-          "lifting newton",
+          "lifting newton quantifier",
           "contractor structure diagnosis simplex localsearch",
           "proof preconditioning bisection cutting");
 

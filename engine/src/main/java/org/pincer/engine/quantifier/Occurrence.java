@@ -1,0 +1,112 @@
+package org.pincer.engine.quantifier;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.store.Relation;
+import org.pincer.engine.symbolic.Formulas;
+import org.pincer.engine.symbolic.Formulas.Constraint;
+import org.pincer.engine.symbolic.Formulas.Kind;
+import org.pincer.engine.symbolic.Formulas.Node;
+
+/** A quantifier where it stands in some formulas. It carries boxes into its body and back. */
+public final class Occurrence {
+  public final Quantifier quantifier;
+
+  /** The constraint that asserts it, or null if it only stands inside a formula. */
+  public final @Nullable Constraint assertion;
+
+  /** Its arguments are variables or numbers. */
+  final int[] arguments;
+
+  private final List<Node> nodes;
+
+  private Occurrence(Formulas formulas, Call call, @Nullable Constraint assertion) {
+    quantifier = (Quantifier) call.function;
+    arguments = call.arguments;
+    nodes = formulas.nodes();
+    this.assertion = assertion;
+  }
+
+  /** A quantifier q is asserted as 1 &lt;= q. */
+  public static List<Occurrence> in(Formulas formulas) {
+    if (!formulas.hasCalls()) {
+      return List.of();
+    }
+    List<Node> nodes = formulas.nodes();
+    Map<Integer, Constraint> assertions = new HashMap<>();
+    BitSet used = new BitSet();
+    for (Constraint each : formulas.constraints()) {
+      if (each.relation() == Relation.LESS_EQUAL && nodes.get(each.a()).lo == 1) {
+        assertions.put(each.b(), each);
+      }
+      used.set(each.a());
+      used.set(each.b() < 0 ? each.a() : each.b());
+    }
+    for (Node node : nodes) {
+      if (node.kind == Kind.APPLY) {
+        used.set(node.a);
+        used.set(node.b < 0 ? node.a : node.b);
+      }
+    }
+    List<Occurrence> found = new ArrayList<>();
+    for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
+      Call call = formulas.callAt(i);
+      if (call != null && call.function instanceof Quantifier) {
+        found.add(new Occurrence(formulas, call, assertions.get(i)));
+      }
+    }
+    return found;
+  }
+
+  private double[] argumentBox(double[] box) {
+    double[] own = new double[2 * arguments.length];
+    for (int k = 0; k < arguments.length; k++) {
+      Node node = nodes.get(arguments[k]);
+      boolean plain = node.kind == Kind.CONSTANT;
+      own[2 * k] =
+          node.kind == Kind.VARIABLE ? box[2 * node.a] : plain ? node.lo : Double.NEGATIVE_INFINITY;
+      own[2 * k + 1] =
+          node.kind == Kind.VARIABLE
+              ? box[2 * node.a + 1]
+              : plain ? node.hi : Double.POSITIVE_INFINITY;
+    }
+    return own;
+  }
+
+  /** The box of the body over a box of the formulas, with the whole ranges. */
+  public double[] bodyBox(double[] box) {
+    double[] whole = new double[2 * quantifier.body.size];
+    for (int i = 0; i < whole.length; i++) {
+      whole[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    System.arraycopy(argumentBox(box), 0, whole, 0, 2 * arguments.length);
+    return quantifier.withRanges(whole);
+  }
+
+  /** The part of a box whose arguments lie in a box of the body, or null if there is none. */
+  public double @Nullable [] outerBox(double[] box, double[] ofBody) {
+    double[] part = box.clone();
+    for (int k = 0; k < arguments.length; k++) {
+      Node node = nodes.get(arguments[k]);
+      if (node.kind == Kind.VARIABLE) {
+        part[2 * node.a] = Math.max(part[2 * node.a], ofBody[2 * k]);
+        part[2 * node.a + 1] = Math.min(part[2 * node.a + 1], ofBody[2 * k + 1]);
+        if (part[2 * node.a] > part[2 * node.a + 1]) {
+          return null;
+        }
+      }
+    }
+    return part;
+  }
+
+  /** Notes that the quantifier has this truth value all over a box of the formulas. */
+  public void settle(double[] box, boolean truth, Arithmetic arithmetic) {
+    quantifier.settle(argumentBox(box), truth, arithmetic);
+  }
+}

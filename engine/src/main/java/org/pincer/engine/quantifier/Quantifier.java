@@ -1,0 +1,129 @@
+package org.pincer.engine.quantifier;
+
+import java.util.ArrayDeque;
+import java.util.Iterator;
+import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Enclosure;
+import org.pincer.engine.arithmetic.External;
+import org.pincer.engine.problem.Problem;
+import org.pincer.engine.symbolic.Formulas;
+
+/**
+ * A body that holds for all, or for some, values of its bound variables. It is a condition on its
+ * other variables, which are its arguments. It proves nothing itself, but keeps what a solver has.
+ */
+public final class Quantifier implements External {
+  /** Enough for the instances of an outer quantifier, each of which has a fact of its own. */
+  private static final int MOST_FACTS = 64;
+
+  private static final class Facts {
+    final ArrayDeque<double[]> boxes = new ArrayDeque<>();
+    final ArrayDeque<Boolean> truths = new ArrayDeque<>();
+  }
+
+  public final boolean universal;
+
+  /** Its variables are the arguments and then the bound ones. It does not state their ranges. */
+  public final Problem body;
+
+  public final int arguments;
+
+  /** The nodes of the body's formulas for the two ends of each range. */
+  final int[] ends;
+
+  /** A box that holds the ranges, and one within them where rounding leaves room for it. */
+  public final double[] outer;
+
+  public final double[] inner;
+
+  /** No range may be empty. */
+  public Quantifier(
+      boolean universal,
+      Formulas formulas,
+      int[] ends,
+      double[] endBounds,
+      int arguments,
+      Arithmetic arithmetic) {
+    this.universal = universal;
+    this.arguments = arguments;
+    this.ends = ends.clone();
+    outer = new double[ends.length];
+    inner = new double[ends.length];
+    for (int i = 0; i < ends.length; i += 2) {
+      outer[i] = endBounds[2 * i];
+      outer[i + 1] = endBounds[2 * i + 3];
+      boolean room = endBounds[2 * i + 1] <= endBounds[2 * i + 2];
+      inner[i] = room ? endBounds[2 * i + 1] : Double.NaN;
+      inner[i + 1] = room ? endBounds[2 * i + 2] : Double.NaN;
+    }
+    double[] whole = new double[2 * formulas.variableCount()];
+    for (int i = 0; i < whole.length; i++) {
+      whole[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    body =
+        new Problem(
+            formulas, withRanges(whole), formulas.variableCount(), Problem.NONE, arithmetic);
+  }
+
+  public int boundCount() {
+    return outer.length / 2;
+  }
+
+  /** Whether the body's formulas have made no variable of their own. */
+  public boolean isPlain() {
+    return body.size == arguments + boundCount();
+  }
+
+  /** Gives a box of the body the whole ranges. */
+  double[] withRanges(double[] box) {
+    System.arraycopy(outer, 0, box, 2 * arguments, outer.length);
+    return box;
+  }
+
+  /**
+   * Whether each bound side of a box of the body lies within its range, or else holds all of it.
+   */
+  public boolean isWitness(double[] box) {
+    for (int i = 0; i < outer.length; i += 2) {
+      double lo = box[2 * arguments + i];
+      double hi = box[2 * arguments + i + 1];
+      if (!(inner[i] <= lo && hi <= inner[i + 1]) && !(lo <= outer[i] && outer[i + 1] <= hi)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  @Override
+  public boolean isCondition() {
+    return true;
+  }
+
+  /** Notes what has been proved on a box of arguments. */
+  void settle(double[] box, boolean truth, Arithmetic arithmetic) {
+    Facts facts = arithmetic.memory(this, Facts.class, Facts::new);
+    facts.boxes.push(box);
+    facts.truths.push(truth);
+    if (facts.boxes.size() > MOST_FACTS) {
+      facts.boxes.removeLast();
+      facts.truths.removeLast();
+    }
+  }
+
+  @Override
+  public Enclosure enclose(double[] box, Arithmetic arithmetic) {
+    Facts facts = arithmetic.memory(this, Facts.class, Facts::new);
+    Iterator<Boolean> truths = facts.truths.iterator();
+    for (double[] known : facts.boxes) {
+      double value = truths.next() ? 1 : 0;
+      boolean within = true;
+      for (int i = 0; i < box.length; i += 2) {
+        within &= known[i] <= box[i] && box[i + 1] <= known[i + 1];
+      }
+      if (within) {
+        return Enclosure.between(value, value);
+      }
+    }
+    return Enclosure.between(0, 1);
+  }
+}
