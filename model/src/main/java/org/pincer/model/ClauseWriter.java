@@ -19,6 +19,10 @@ final class ClauseWriter {
   private final Set<String> taken =
       new HashSet<>(List.of("Unknowns", "Constraints", "Objectives", "Value", "Body"));
   private final Set<Symbol> used = new HashSet<>();
+
+  /** The bound names and states that have occurred. Only a second occurrence is a use. */
+  private final Set<Symbol> introduced = new HashSet<>();
+
   private final Map<Integer, Symbol> definitions = new TreeMap<>();
 
   /** Indices of one name share a variable, which no loop binds. */
@@ -67,7 +71,7 @@ final class ClauseWriter {
       }
     }
     Symbol symbol = rest.symbol;
-    if (symbol == null || !used.add(shared(symbol))) {
+    if (symbol == null || introduces(symbol) || !used.add(shared(symbol))) {
       return;
     }
     if (symbol.definition != null || symbol.kind == Symbol.Kind.ARRAY) {
@@ -79,6 +83,11 @@ final class ClauseWriter {
     if (symbol.definition != null) {
       use(symbol.definition);
     }
+  }
+
+  private boolean introduces(Symbol symbol) {
+    return (symbol.kind == Symbol.Kind.BOUND || symbol.kind == Symbol.Kind.STATE)
+        && introduced.add(symbol);
   }
 
   /** Whether the expressions need unroll_loops/2. */

@@ -42,9 +42,7 @@ public final class Translator {
    * objectives. The names of the translation are those of the aliases.
    */
   public static Translation aliases(SourceText source, Predicate<String> isTaken) {
-    Model model = Format.read(source);
-    model.constraints.clear();
-    model.objectives.clear();
+    Model model = unconstrained(source);
     List<String> names = new ArrayList<>();
     for (Symbol alias : model.aliases) {
       if (!Expression.reference(alias).isInfinity()) {
@@ -54,6 +52,36 @@ public final class Translator {
     }
     Translation whole = translate(source, model, isTaken);
     return new Translation(whole.program(), names, false, whole.outline());
+  }
+
+  /**
+   * Likewise, with trajectory(System, State, Time) for each state of the model in the place of
+   * objectives. The names are that of the time and then those of the states, or none at all.
+   */
+  public static Translation trajectories(SourceText source, Predicate<String> isTaken) {
+    Model model = unconstrained(source);
+    List<String> names = new ArrayList<>();
+    for (Model.State state : model.states) {
+      if (names.isEmpty()) {
+        names.add(state.time().name);
+      }
+      names.add(state.symbol().name);
+      model.objectives.add(
+          Expression.applied(
+              "trajectory",
+              Expression.reference(state.system()),
+              Expression.reference(state.symbol()),
+              Expression.reference(state.time())));
+    }
+    Translation whole = translate(source, model, isTaken);
+    return new Translation(whole.program(), names, false, whole.outline());
+  }
+
+  private static Model unconstrained(SourceText source) {
+    Model model = Format.read(source);
+    model.constraints.clear();
+    model.objectives.clear();
+    return model;
   }
 
   private static Translation translate(SourceText source, Model model, Predicate<String> isTaken) {

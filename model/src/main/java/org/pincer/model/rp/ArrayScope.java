@@ -87,6 +87,9 @@ public final class ArrayScope {
     if (scope.data.has(name)) {
       throw faults.at(at, name + " is declared twice; it is a column of data");
     }
+    if (scope.dynamics.isStateArray(name)) {
+      throw faults.at(at, name + " is declared twice; it is an array of states");
+    }
     Shape earlier = shapes.get(name);
     if (earlier != null && earlier.rank() != part.rank()) {
       throw faults.at(at, name + " is declared twice; first as " + name + earlier);
@@ -103,7 +106,7 @@ public final class ArrayScope {
     return Shape.element(name.image, values);
   }
 
-  private long[] values(Token at, List<Expression> indices) {
+  long[] values(Token at, List<Expression> indices) {
     long[] values = new long[indices.size()];
     for (int i = 0; i < values.length; i++) {
       values[i] = scope.loops.whole(at, indices.get(i));

@@ -50,6 +50,7 @@ final class Faults {
             case "<NAME>" -> "a name";
             case "<NUMBER>" -> "a number";
             case "<STRING>" -> "a file name in double quotes";
+            case "<PRIME>" -> "a prime";
             case "<EOF>" -> "the end";
             default -> image.replace('"', '\'');
           });

@@ -109,6 +109,9 @@ public final class Logic {
   }
 
   private static boolean holdsPartial(Expression condition) {
+    if (condition.isQuantifier()) {
+      return condition.partial;
+    }
     boolean holds = condition.partial || condition.is("if_defined", 1);
     for (Expression part : condition.args) {
       holds = holds || (part.isCondition() && holdsPartial(part));
@@ -175,6 +178,8 @@ public final class Logic {
       case "piece" -> operations.apply(at, "guard", a, not(at, b));
       case "for" -> loop("some", condition, total(at, not(at, b)));
       case "some" -> loop("for", condition, not(at, b));
+      // The opposite quantifier would differ where the body is undefined.
+      case "forall", "exists" -> applied("not", condition);
       default -> throw new IllegalArgumentException(condition.text + " is no condition");
     };
   }

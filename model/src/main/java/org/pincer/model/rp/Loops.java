@@ -64,6 +64,9 @@ public final class Loops {
     if (index(name.image) != null) {
       throw faults.at(name, name.image + " is the index of a loop around this one");
     }
+    if (scope.binders.find(name.image) != null) {
+      throw faults.at(name, name.image + " is already bound here; choose another name");
+    }
     if (!from.constant || !to.constant) {
       throw faults.at(name, "the range of " + name.image + " must be constant");
     }
@@ -80,6 +83,12 @@ public final class Loops {
   }
 
   public InputException misspelt(Token word) {
+    if (word.image.equalsIgnoreCase("integral")) {
+      return faults.at(word, "an integral is written as in integral(t in [0, 1], t^2)");
+    }
+    if (word.image.equalsIgnoreCase("forall") || word.image.equalsIgnoreCase("exists")) {
+      return faults.at(word, "a quantifier is written as in " + word.image + " t in [0, 1]: x > t");
+    }
     return faults.at(
         word, "a loop is written as in sum(i in 1..n, x[i]), with sum, product, min or max");
   }
@@ -106,6 +115,52 @@ public final class Loops {
     return loop.unrollingTo(nodes);
   }
 
+  /** Ends all open loops, and does something in each of their turns; with none open, once. */
+  void closeEach(Token at, Runnable turn) {
+    List<Head> heads = List.copyOf(open);
+    open.clear();
+    nodes = 0;
+    eachTurn(at, heads, turn);
+  }
+
+  private void eachTurn(Token at, List<Head> heads, Runnable turn) {
+    count(1, at);
+    if (heads.isEmpty()) {
+      turn.run();
+      return;
+    }
+    Head head = heads.get(0);
+    long last = whole(head.name, head.to);
+    for (long i = whole(head.name, head.from); i <= last; i++) {
+      values.put(head.index, i);
+      eachTurn(at, heads.subList(1, heads.size()), turn);
+    }
+    values.remove(head.index);
+  }
+
+  /** A term as it is in the present turn of closeEach. Its own loops stay loops. */
+  Expression inTurn(Token at, Expression term) {
+    if (values.isEmpty()) {
+      return term;
+    }
+    double before = nodes;
+    run(term, at);
+    return withValues(term).unrollingTo(nodes - before);
+  }
+
+  private Expression withValues(Expression term) {
+    if (term.args.isEmpty()) {
+      Long value = values.get(term.symbol);
+      return value == null ? term : Expression.whole(value);
+    }
+    List<Expression> args = new ArrayList<>();
+    for (Expression arg : term.args) {
+      args.add(withValues(arg));
+    }
+    Expression filled = new Expression(term.text, args, term.symbol);
+    return filled.isPick() && !holdsIndex(filled) ? Expression.reference(picked(filled)) : filled;
+  }
+
   /** The element of an array at indices that change from one turn of a loop to the next. */
   Expression pick(Token name, Symbol array, List<Expression> indices) {
     List<Expression> args = new ArrayList<>(List.of(Expression.reference(array)));
@@ -116,11 +171,12 @@ public final class Loops {
 
   /** Whether the index of an open loop occurs in a term. */
   boolean varies(Expression term) {
-    if (open.isEmpty()) {
-      return false;
-    }
+    return !open.isEmpty() && holdsIndex(term);
+  }
+
+  private static boolean holdsIndex(Expression term) {
     for (Expression arg : term.args) {
-      if (varies(arg)) {
+      if (holdsIndex(arg)) {
         return true;
       }
     }
@@ -253,7 +309,7 @@ public final class Loops {
     return exact(index) != null ? index : Expression.whole(value);
   }
 
-  private @Nullable Fraction exact(Expression term) {
+  @Nullable Fraction exact(Expression term) {
     if (!term.constant) {
       return null;
     }

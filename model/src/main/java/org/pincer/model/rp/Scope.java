@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.pincer.model.rp.generated.Token;
 import org.pincer.model.tree.Expression;
 import org.pincer.model.tree.Functions;
@@ -22,6 +23,8 @@ public final class Scope {
   public final ArrayScope arrays;
   public final Loops loops;
   public final DataScope data;
+  public final Binders binders;
+  public final DynamicsScope dynamics;
   private final Faults faults;
   private final Operations operations;
   private final Map<String, Symbol> symbols;
@@ -40,15 +43,34 @@ public final class Scope {
     data = new DataScope(faults, file, model.data);
     arrays = new ArrayScope(faults, this, symbols);
     loops = new Loops(faults, this);
+    binders = new Binders(faults, operations, this);
+    dynamics = new DynamicsScope(faults, operations, this, model);
   }
 
   /** Whether a name has a meaning without an index. */
   public boolean knows(String name) {
-    return symbols.containsKey(name) || parameters.containsKey(name) || loops.index(name) != null;
+    return symbols.containsKey(name) || parameters.containsKey(name) || local(name) != null;
+  }
+
+  /** An index or a bound name, which hides any other meaning of the name. */
+  @Nullable Symbol local(String name) {
+    Symbol index = loops.index(name);
+    return index != null ? index : binders.find(name);
+  }
+
+  /** Whether a square bracket after a name can only open an index. */
+  public boolean takesIndex(String name) {
+    return arrays.rank(name) > 0
+        && (!knows(name) || dynamics.isState(name) || binders.find(name) != null);
+  }
+
+  boolean isInFunction() {
+    return !parameters.isEmpty();
   }
 
   public boolean isFunction(String name) {
-    return symbols.containsKey(name) && symbols.get(name).kind == Symbol.Kind.FUNCTION;
+    return dynamics.isState(name)
+        || (symbols.containsKey(name) && symbols.get(name).kind == Symbol.Kind.FUNCTION);
   }
 
   Symbol newSymbol(Token at, String name, Symbol.Kind kind) {
@@ -75,8 +97,11 @@ public final class Scope {
 
   void check(Token at, String name, Expression value, boolean constant) {
     if (constant && !value.constant) {
-      throw faults.at(
-          at, "the constant " + name + " depends on a variable; define it under Aliases");
+      String cause =
+          value.is("integral", 2)
+              ? " is an integral"
+              : value.is("trajectory", 3) ? " reads a trajectory" : " depends on a variable";
+      throw faults.at(at, "the constant " + name + cause + "; define it under Aliases");
     }
     if (value.undefined) {
       throw faults.at(at, name + " has no real value");
@@ -129,7 +154,7 @@ public final class Scope {
 
   public Expression reference(Token at) {
     String name = at.image;
-    Symbol symbol = loops.index(name);
+    Symbol symbol = local(name);
     if (symbol == null) {
       symbol = parameters.containsKey(name) ? parameters.get(name) : symbols.get(name);
     }
@@ -144,7 +169,11 @@ public final class Scope {
       throw faults.at(at, "the function " + name + " needs arguments");
     }
     Expression reference = Expression.reference(symbol);
-    return symbol.kind == Symbol.Kind.PARAMETER ? reference : allowed(at, name, reference);
+    return switch (symbol.kind) {
+      case PARAMETER, BOUND -> reference;
+      case STATE -> dynamics.read(at, reference, null);
+      default -> allowed(at, name, reference);
+    };
   }
 
   /** The reference itself, unless the body of a function holds it and it is not constant. */
@@ -169,17 +198,27 @@ public final class Scope {
 
   public Expression call(Token name, List<Expression> args) {
     Symbol symbol = symbols.get(name.image);
+    if (symbol != null && symbol.kind == Symbol.Kind.STATE) {
+      return dynamics.read(name, Expression.reference(symbol), args);
+    }
     Symbol own = symbol != null && symbol.kind == Symbol.Kind.FUNCTION ? symbol : null;
     int arity = own != null ? own.parameters.size() : Functions.arity(name.image);
     if (arity == 0) {
       List<String> known = new ArrayList<>(Functions.NAMES);
       for (Symbol other : symbols.values()) {
-        if (other.kind == Symbol.Kind.FUNCTION) {
+        if (isFunction(other.name)) {
           known.add(other.name);
         }
       }
+      if (name.image.equalsIgnoreCase("integral")) {
+        throw loops.misspelt(name);
+      }
+      String hint =
+          dynamics.isTime(args)
+              ? "; a state needs an equation in this section or an earlier one"
+              : "";
       throw faults.at(
-          name, "unknown function " + name.image + Spelling.suggestion(name.image, known));
+          name, "unknown function " + name.image + hint + Spelling.suggestion(name.image, known));
     }
     if (Functions.isVariadic(name.image) && !args.isEmpty()) {
       for (Expression arg : args) {

@@ -11,6 +11,7 @@ public enum Section {
   VARIABLES,
   ALIASES,
   FUNCTIONS,
+  DYNAMICS,
   CONSTRAINTS,
   OBJECTIVES,
   OPTIONS,
@@ -23,6 +24,7 @@ public enum Section {
           "Variables",
           "Aliases",
           "Functions",
+          "Dynamics",
           "Constraints",
           "Objectives",
           "Split",
@@ -37,6 +39,7 @@ public enum Section {
       case "data" -> DATA;
       case "aliases" -> ALIASES;
       case "functions" -> FUNCTIONS;
+      case "dynamics" -> DYNAMICS;
       case "constraints", "constraint" -> CONSTRAINTS;
       case "objectives" -> OBJECTIVES;
       case "split", "branch", "bisection", "consistency", "output" -> OPTIONS;

@@ -66,7 +66,8 @@ public final class Expression {
     constant = fixed;
     vague = holdsInterval;
     undefined = holdsUndefined;
-    partial = holdsPartial && !is("if_defined", 1);
+    // A point where the body of a quantifier is undefined merely does not satisfy it.
+    partial = isQuantifier() ? args.get(0).partial : holdsPartial && !is("if_defined", 1);
     size = Math.max(total, leastSize);
     value = !fixed || isCall || isIndex ? Double.NaN : meaning != null ? meaning.value : estimate();
   }
@@ -90,6 +91,11 @@ public final class Expression {
 
   public static Expression element(Symbol element, List<Expression> subscripts) {
     return new Expression(element.name, List.of(), element, subscripts, 0);
+  }
+
+  /** A Prolog list. As the range of a bound name, it is no interval that stands for a number. */
+  public static Expression list(List<Expression> items) {
+    return new Expression("{}", items, null);
   }
 
   /** This loop, which is known to unroll to so many nodes. */
@@ -117,6 +123,11 @@ public final class Expression {
     return symbol == null && !args.isEmpty() && text.equals("at");
   }
 
+  /** Whether it is forall(Ranges, Body) or exists(Ranges, Body). */
+  public boolean isQuantifier() {
+    return is("forall", 2) || is("exists", 2);
+  }
+
   /** Whether it is true or false, not a number. */
   public boolean isCondition() {
     return symbol == null
@@ -129,6 +140,7 @@ public final class Expression {
   public static boolean isConnective(String name) {
     return switch (name) {
       case "and", "or", "not", "guard", "piece", "if_defined", "for", "some" -> true;
+      case "forall", "exists" -> true;
       default -> false;
     };
   }

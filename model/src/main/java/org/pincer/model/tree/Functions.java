@@ -65,6 +65,7 @@ public final class Functions {
     return switch (name) {
       case "/", "^", "[]", "sqrt", "log", "tan", "asin", "acos", "acosh", "atanh" -> true;
       case "ln", "log2", "log10", "log1p", "cot", "mod", "atan2", "gamma", "lgamma" -> true;
+      case "trajectory" -> true;
       default -> false;
     };
   }

@@ -34,6 +34,9 @@ public final class Model {
     }
   }
 
+  /** A state of a Dynamics section, whose system is dynamics(Time = Start, Equations). */
+  public record State(Symbol symbol, Symbol system, Symbol time) {}
+
   public final Map<String, Symbol> symbols = new LinkedHashMap<>();
   public final List<Unknown> unknowns = new ArrayList<>();
   public final List<Constraint> constraints = new ArrayList<>();
@@ -48,6 +51,9 @@ public final class Model {
 
   /** The names under Aliases, in their order. */
   public final List<Symbol> aliases = new ArrayList<>();
+
+  /** In the order of their equations. */
+  public final List<State> states = new ArrayList<>();
 
   /** The names and numbers that were taken from data files, as a text that changes with them. */
   public final StringBuilder data = new StringBuilder();

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /** A name that a model declares. */
 public final class Symbol {
   public enum Kind {
-    /** A constant or an alias. */
+    /** A constant, an alias, or the system of a Dynamics section. */
     DEFINITION,
     VARIABLE,
     FUNCTION,
@@ -14,7 +14,11 @@ public final class Symbol {
     /** An array as a whole. Its definition, unless it holds variables, is {}(Elements...). */
     ARRAY,
     /** The index of a loop. */
-    INDEX
+    INDEX,
+    /** A real that a quantifier or an integral ranges over, or the time of a Dynamics section. */
+    BOUND,
+    /** A function of time that a differential equation defines. */
+    STATE
   }
 
   public final String name;

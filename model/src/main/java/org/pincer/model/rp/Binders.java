@@ -1,0 +1,115 @@
+package org.pincer.model.rp;
+
+import static org.pincer.model.tree.Expression.applied;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import org.pincer.model.rp.generated.Token;
+import org.pincer.model.tree.Expression;
+import org.pincer.model.tree.Symbol;
+
+/**
+ * Builds quantifiers and integrals, and keeps the names that they bind while their body is read.
+ */
+public final class Binders {
+  /** The time of a slope has no range, and may be called otherwise in each equation. */
+  private record Binding(String name, Symbol symbol, List<Expression> ends) {
+    /** Name = [Low, High]. */
+    Expression term() {
+      return applied("=", Expression.reference(symbol), Expression.list(ends));
+    }
+  }
+
+  private final Faults faults;
+  private final Operations operations;
+  private final Scope scope;
+  private final List<Binding> open = new ArrayList<>();
+
+  Binders(Faults faults, Operations operations, Scope scope) {
+    this.faults = faults;
+    this.operations = operations;
+    this.scope = scope;
+  }
+
+  @Nullable Symbol find(String name) {
+    for (Binding binding : open) {
+      if (binding.name.equals(name)) {
+        return binding.symbol;
+      }
+    }
+    return null;
+  }
+
+  /** Binds a name to the reals of a range, which starts at a token. */
+  public void open(Token name, Token at, Expression given) {
+    Expression range = given.meaning();
+    if (!range.is("[]", 2)) {
+      throw faults.at(
+          at,
+          "the range of "
+              + name.image
+              + " must be an interval such as [0, 1]; a loop over whole numbers is written with"
+              + " for or sum");
+    }
+    for (Expression end : range.args) {
+      if (end.isInfinity()) {
+        throw faults.at(at, "the range of " + name.image + " must be finite");
+      }
+      if (end.undefined) {
+        throw faults.at(at, "an end of the range of " + name.image + " has no real value");
+      }
+    }
+    bind(name, scope.newSymbol(name, name.image, Symbol.Kind.BOUND), range.args);
+  }
+
+  void bind(Token name, Symbol symbol, List<Expression> ends) {
+    if (scope.local(name.image) != null) {
+      throw faults.at(name, name.image + " is already bound here; choose another name");
+    }
+    if (scope.dynamics.isState(name.image)) {
+      throw faults.at(name, name.image + " is a state; choose another name");
+    }
+    operations.enter(name);
+    open.add(new Binding(name.image, symbol, ends));
+  }
+
+  /** Ends the scope of the innermost name. */
+  void unbind() {
+    operations.leave();
+    open.remove(open.size() - 1);
+  }
+
+  /** Ends the scope of the innermost names, and gives their ranges, the outermost first. */
+  private List<Expression> close(int names) {
+    List<Expression> ranges = new ArrayList<>();
+    for (Binding binding : open.subList(open.size() - names, open.size())) {
+      ranges.add(binding.term());
+    }
+    for (int i = 0; i < names; i++) {
+      unbind();
+    }
+    return ranges;
+  }
+
+  /** The forall or exists over the innermost names. */
+  public Expression quantifier(Token word, int names, Expression body) {
+    String kind = word.image.toLowerCase(Locale.ROOT);
+    return operations.withinLimit(word, applied(kind, Expression.list(close(names)), body));
+  }
+
+  /** The integral over the innermost name. */
+  public Expression integral(Token word, int names, Expression integrand) {
+    if (names > 1) {
+      throw faults.at(word, "an integral has one range");
+    }
+    operations.requireFinite(word, integrand);
+    Expression integral = applied("integral", close(1).get(0), integrand);
+    if (scope.dynamics.changesInTime(integral)) {
+      throw faults.at(
+          word, "an integral in a slope cannot depend on the time or a state; make it a state");
+    }
+    return operations.withinLimit(word, integral);
+  }
+}
