@@ -1,7 +1,11 @@
 package org.pincer;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +20,7 @@ import org.pincer.model.tree.Functions;
  * <p>Operations throw {@link IllegalArgumentException} for a NaN, an infinity, or variables of two
  * different models.
  */
-public sealed class Expression permits Variable {
+public sealed class Expression permits Variable, BoundName, State {
   /** The exact number pi. */
   public static final Expression PI = new Expression("pi", null);
 
@@ -26,6 +30,9 @@ public sealed class Expression permits Variable {
   /** Beyond this, exact arithmetic on a constant would take too long. */
   private static final int LARGEST_SCALE = 100_000;
 
+  /** The symbol of a Prolog list. */
+  static final String LIST = "[]";
+
   /** The Prolog text of a leaf, or the name of a function. */
   final String symbol;
 
@@ -34,27 +41,59 @@ public sealed class Expression permits Variable {
   /** The model of its variables, or null for a constant. */
   final @Nullable Model model;
 
+  /** The bound names and states in it that nothing in it binds. */
+  private final Set<Expression> free;
+
   Expression(String leaf, @Nullable Model model) {
-    this.symbol = leaf;
-    this.arguments = List.of();
-    this.model = model;
+    this(leaf, List.of(), model, Set.of());
   }
 
-  private Expression(String function, List<Expression> arguments, @Nullable Model model) {
+  private Expression(
+      String function, List<Expression> arguments, @Nullable Model model, Set<Expression> free) {
     this.symbol = function;
     this.arguments = arguments;
     this.model = model;
+    this.free = free;
+  }
+
+  Set<Expression> free() {
+    return free;
+  }
+
+  /** A function of any arguments, in which it binds some names. */
+  static Expression call(
+      String function, List<Expression> arguments, Collection<? extends Expression> bound) {
+    Model model = null;
+    Set<Expression> free = new LinkedHashSet<>();
+    for (Expression argument : arguments) {
+      if (model == null) {
+        model = argument.model;
+      } else {
+        model.checkOwns(argument);
+      }
+      free.addAll(argument.free());
+    }
+    bound.forEach(free::remove);
+    return new Expression(function, arguments, model, free.isEmpty() ? Set.of() : free);
+  }
+
+  static Expression list(List<Expression> items) {
+    return call(LIST, items, List.of());
   }
 
   final Expression apply(String function) {
-    return new Expression(function, List.of(this), model);
+    return new Expression(function, List.of(this), model, free());
   }
 
   final Expression apply(String function, Expression other) {
+    if (!other.free().isEmpty()) {
+      return call(function, List.of(this, other), List.of());
+    }
     if (model != null) {
       model.checkOwns(other);
     }
-    return new Expression(function, List.of(this, other), model == null ? other.model : model);
+    return new Expression(
+        function, List.of(this, other), model == null ? other.model : model, free());
   }
 
   /** Returns the constant that is exactly this double. */
@@ -112,6 +151,29 @@ public sealed class Expression permits Variable {
   /** Returns the product of a factor for each index from 0 up to, but not including, the count. */
   public static Expression product(int count, IntFunction<? extends Expression> factor) {
     return product(IntStream.range(0, count).mapToObj(factor).toList());
+  }
+
+  /**
+   * Returns the integral of a function from low to high.
+   *
+   * @param name what the variable of integration is called when this is printed
+   * @param integrand is called once, with that variable, which has no meaning outside it
+   * @throws IllegalArgumentException unless the ends are finite and in order
+   */
+  public static Expression integral(
+      String name, double low, double high, Function<Expression, Expression> integrand) {
+    BoundName.checkRange(name, low, high);
+    return integral(name, of(low), of(high), integrand);
+  }
+
+  /** Returns the integral of a function between two ends, which may hold variables. */
+  public static Expression integral(
+      String name, Expression low, Expression high, Function<Expression, Expression> integrand) {
+    BoundName variable = new BoundName(name);
+    return call(
+        "integral",
+        List.of(variable.over(low, high), integrand.apply(variable)),
+        List.of(variable));
   }
 
   /** One term or more in a balanced tree, so that a long list is not a deep one. */

@@ -16,6 +16,7 @@ final class ExpressionText {
 
   /** How tightly a term binds, from the loosest up. */
   private enum Level {
+    QUANTIFIER,
     IMPLICATION,
     OR,
     AND,
@@ -44,6 +45,7 @@ final class ExpressionText {
       return term.symbol.startsWith("-") ? Level.SIGN : Level.ATOM;
     }
     return switch (term.symbol) {
+      case "forall", "exists" -> Level.QUANTIFIER;
       case "guard" -> Level.IMPLICATION;
       case "or" -> Level.OR;
       case "and" -> Level.AND;
@@ -63,9 +65,24 @@ final class ExpressionText {
     List<Expression> arguments = term.arguments;
     out.append(bracketed ? "(" : "");
     if (arguments.isEmpty()) {
-      out.append(term instanceof Variable variable ? variable.name() : constant(term.symbol));
+      out.append(isNamed(term) ? term.toString() : constant(term.symbol));
     } else if (depth == DEEPEST) {
       out.append("...");
+    } else if (level == Level.QUANTIFIER) {
+      out.append(term.symbol).append(' ');
+      writeRanges(arguments.get(0).arguments, depth + 1);
+      out.append(": ");
+      write(arguments.get(1), depth + 1, false);
+    } else if (term.symbol.equals("integral")) {
+      out.append("integral(");
+      writeRanges(arguments.subList(0, 1), depth + 1);
+      out.append(", ");
+      write(arguments.get(1), depth + 1, false);
+      out.append(')');
+    } else if (term.symbol.equals("trajectory")) {
+      out.append(arguments.get(1)).append('(');
+      write(arguments.get(2), depth + 1, false);
+      out.append(')');
     } else if (level == Level.ATOM) {
       out.append(term.symbol.equals("sgn") ? "sign" : term.symbol);
       for (int i = 0; i < arguments.size(); i++) {
@@ -99,6 +116,22 @@ final class ExpressionText {
           right.compareTo(level) <= 0 || (right == Level.SIGN && level != Level.COMPARISON));
     }
     out.append(bracketed ? ")" : "");
+  }
+
+  /** Each is Name = [Low, High]. */
+  private void writeRanges(List<Expression> ranges, int depth) {
+    for (int i = 0; i < ranges.size(); i++) {
+      List<Expression> ends = ranges.get(i).arguments.get(1).arguments;
+      out.append(i == 0 ? "" : ", ").append(ranges.get(i).arguments.get(0)).append(" in [");
+      write(ends.get(0), depth, false);
+      out.append(", ");
+      write(ends.get(1), depth, false);
+      out.append(']');
+    }
+  }
+
+  private static boolean isNamed(Expression leaf) {
+    return leaf instanceof Variable || leaf instanceof BoundName || leaf instanceof State;
   }
 
   private static String constant(String symbol) {

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
  * Variables, constraints and perhaps an objective, stated in code. One thread at a time may use it.
  *
  * <p>Its methods throw {@link IllegalArgumentException} for a name that is taken, for bounds that
- * are out of order or not constant, and for a variable of another model.
+ * are out of order or not constant, for a variable of another model, and for a bound name or a
+ * {@link State} that is used where it has no meaning.
  */
 public final class Model {
   record Declaration(Variable variable, String type, Expression low, Expression high) {}
@@ -42,6 +43,8 @@ public final class Model {
     if (low.model != null || high.model != null) {
       throw new IllegalArgumentException("the domain of " + name + " depends on a variable");
     }
+    checkClosed(low);
+    checkClosed(high);
     return declare(name, "real", low, high);
   }
 
@@ -113,6 +116,7 @@ public final class Model {
   /** Adds a constraint with a name, by which a {@link Conflict} refers to it. */
   public void require(String name, Constraint constraint) {
     checkOwns(constraint.truth);
+    checkClosed(constraint.truth);
     constraintNames.add(Objects.requireNonNull(name));
     constraints.add(constraint.truth);
   }
@@ -167,6 +171,7 @@ public final class Model {
 
   private void aimAt(Expression goal) {
     checkOwns(goal);
+    checkClosed(goal);
     if (objective != null) {
       throw new IllegalStateException("a model can be optimised for one objective only");
     }
@@ -176,6 +181,16 @@ public final class Model {
   void checkOwns(Expression expression) {
     if (expression.model != null && !equals(expression.model)) {
       throw new IllegalArgumentException("a variable belongs to another model");
+    }
+  }
+
+  private static void checkClosed(Expression expression) {
+    if (!expression.free().isEmpty()) {
+      Expression name = expression.free().iterator().next();
+      throw new IllegalArgumentException(
+          name instanceof State
+              ? "the state " + name + " needs a time, as in " + name + ".at(1)"
+              : name + " is used outside the quantifier, integral or slopes that it belongs to");
     }
   }
 

@@ -17,6 +17,7 @@ final class ProgramWriter {
 
   private final Map<Expression, Integer> uses = new HashMap<>();
   private final Map<Expression, String> sharedNames = new HashMap<>();
+  private final Map<Expression, String> boundNames = new HashMap<>();
   private final StringBuilder definitions = new StringBuilder();
 
   private ProgramWriter() {}
@@ -86,7 +87,9 @@ final class ProgramWriter {
 
   /** What lies deep or is used twice gets a name: a loop of squarings must not double the text. */
   private void write(Expression expression, int depth, StringBuilder out) {
-    if (expression.arguments.isEmpty()) {
+    if (expression instanceof BoundName || expression instanceof State) {
+      out.append(boundNames.computeIfAbsent(expression, name -> "B" + boundNames.size()));
+    } else if (expression.arguments.isEmpty()) {
       out.append(expression.symbol);
     } else if (uses.getOrDefault(expression, 1) == 1 && depth < DEEPEST) {
       writeCall(expression, depth, out);
@@ -103,7 +106,8 @@ final class ProgramWriter {
   }
 
   private void writeCall(Expression call, int depth, StringBuilder out) {
-    writeAll(call.arguments, depth + 1, out.append('\'').append(call.symbol).append("'("));
-    out.append(')');
+    boolean isList = call.symbol.equals(Expression.LIST);
+    writeAll(call.arguments, depth + 1, out.append(isList ? "[" : "'" + call.symbol + "'("));
+    out.append(isList ? ']' : ')');
   }
 }

@@ -36,6 +36,11 @@ public final class Programs {
     return Translator.aliases(model, Programs::isTaken);
   }
 
+  /** See {@link Translator#trajectories}. */
+  public static Translation trajectories(SourceText model) {
+    return Translator.trajectories(model, Programs::isTaken);
+  }
+
   private static boolean isTaken(String name) {
     return StandardLibrary.defines(name + "/1") || StandardLibrary.defines(name + "_model/1");
   }
