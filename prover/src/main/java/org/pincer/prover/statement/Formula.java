@@ -2,6 +2,7 @@ package org.pincer.prover.statement;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.checker.Rational;
 
@@ -12,6 +13,13 @@ import org.pincer.checker.Rational;
 public final class Formula {
   /** A longer number, written out, would pass the limits of a certificate. */
   private static final int MOST_DIGITS = 1500;
+
+  private static final Map<String, String> BINDERS =
+      Map.of(
+          "forall", "the quantifier forall",
+          "exists", "the quantifier exists",
+          "integral", "integrals",
+          "trajectory", "trajectories of differential equations");
 
   static final String VARIABLE = "$variable";
   static final String NUMBER = "$number";
@@ -60,7 +68,16 @@ public final class Formula {
     return of(name, List.of(args));
   }
 
+  /**
+   * Applies a function.
+   *
+   * @throws Unfinished if it binds a name, which no statement can
+   */
   public static Formula of(String name, List<Formula> args) {
+    String binder = args.isEmpty() ? null : BINDERS.get(name);
+    if (binder != null) {
+      throw Unfinished.uncovered(binder);
+    }
     return new Formula(name, args, 0, null);
   }
 

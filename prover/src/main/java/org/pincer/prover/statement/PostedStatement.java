@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Locale;
 import org.pincer.checker.Rational;
 import org.pincer.checker.Statement;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.problem.Problem;
+import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.search.Plan;
 import org.pincer.engine.symbolic.Formulas;
 
@@ -26,6 +28,7 @@ public final class PostedStatement {
   }
 
   private Statement flatten(Problem problem, Plan plan) {
+    refuseCalls(problem);
     Flattener flattener = new Flattener();
     for (Plan.Unknown unknown : plan.unknowns()) {
       flattener.declare(unknown.name(), unknown.integer());
@@ -63,6 +66,18 @@ public final class PostedStatement {
       flattener.optimise(maximises ? negated : least, maximises);
     }
     return flattener.statement();
+  }
+
+  /** The engine holds an integral as a trajectory, so the two cannot be told apart here. */
+  private static void refuseCalls(Problem problem) {
+    for (Formulas.Node node : problem.nodes()) {
+      if (node.identity instanceof External function) {
+        throw Unfinished.uncovered(
+            function instanceof Quantifier
+                ? "the quantifiers forall and exists"
+                : "integrals and trajectories of differential equations");
+      }
+    }
   }
 
   /** The engine states a logical constraint as its truth value being 1. */
