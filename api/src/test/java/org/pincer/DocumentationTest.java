@@ -93,6 +93,7 @@ class DocumentationTest {
     for (String name : List.of("Parabola", "Can", "FirstRoot", "Certified")) {
       sources.append(Files.readString(Path.of("../examples/java", name + ".java")));
     }
+    sources.append(Files.readString(Path.of("src/test/java/org/pincer/CalculusTest.java")));
     List<String> blocks =
         Pattern.compile("(?s)```java\\R(.*?)```")
             .matcher(Files.readString(PAGE))

@@ -9,10 +9,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
 import org.pincer.cli.plot.PlotListener;
+import org.pincer.cli.plot.TrajectoryListener;
 import org.pincer.cli.report.Explainer;
 import org.pincer.cli.report.Report;
 import org.pincer.engine.search.SearchListener;
 import org.pincer.text.InputException;
+import org.pincer.text.SourceText;
 
 /** The command line. */
 public final class Arguments {
@@ -115,13 +117,27 @@ public final class Arguments {
   /** The report that the flags ask for, with its plot. */
   SearchListener listener(PrintWriter out, PrintWriter err, Explainer explainer) {
     SearchListener report = report(out, err, explainer);
-    if (has("--axes") && !has("--plot")) {
-      throw new InputException("error: --axes goes with --plot FILE");
-    }
     return has("--plot") ? PlotListener.around(report, value("--plot"), value("--axes")) : report;
   }
 
+  /** Likewise for a model, whose trajectories may take the place of the boxes in the plot. */
+  SearchListener listener(PrintWriter out, PrintWriter err, Explainer explainer, SourceText model) {
+    return has("--trajectory")
+        ? new TrajectoryListener(
+            report(out, err, explainer),
+            model,
+            value("--plot"),
+            value("--axes"),
+            value("--trajectory"))
+        : listener(out, err, explainer);
+  }
+
   private Report report(PrintWriter out, PrintWriter err, Explainer explainer) {
+    for (String flag : List.of("--axes", "--trajectory")) {
+      if (has(flag) && !has("--plot")) {
+        throw new InputException("error: " + flag + " goes with --plot FILE");
+      }
+    }
     if (has("--json") && has("--csv")) {
       throw new InputException("error: choose one of --json and --csv");
     }

@@ -74,7 +74,12 @@ record Flag(String names, String value, String options, String help) {
                       "Add a profile of the search."),
                   new Flag("--plot", "FILE", "", "Draw the boxes in a .svg, .png or .html file."),
                   new Flag(
-                      "--axes", "X,Y", "", "The variables of the plot (default: the first two)."))),
+                      "--axes", "X,Y", "", "The variables of the plot (default: the first two)."),
+                  new Flag(
+                      "--trajectory",
+                      "FROM,TO",
+                      "",
+                      "Plot the model's Dynamics over these times instead."))),
           new Group(
               "Saving and resuming a search",
               List.of(

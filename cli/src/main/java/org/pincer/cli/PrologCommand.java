@@ -44,7 +44,7 @@ final class PrologCommand implements SearchHost, TopLevel.Host, Explainer {
   private volatile @Nullable Problem lastProblem;
 
   PrologCommand(Arguments arguments, Reader in, PrintWriter out, PrintWriter err) {
-    for (String flag : List.of("--explain", "--aliases", "--certificate")) {
+    for (String flag : List.of("--explain", "--aliases", "--certificate", "--trajectory")) {
       if (arguments.has(flag)) {
         throw new InputException(
             "error: " + flag + " goes with a model: pincer solve MODEL " + flag);

@@ -88,7 +88,7 @@ public final class SolveCommand {
               + model.name()
               + " -g main");
     }
-    SearchListener report = arguments.listener(out, err, explainer);
+    SearchListener report = arguments.listener(out, err, explainer, model);
     if (arguments.has("--certificate")) {
       certified = new CertifiedReport(report, model, arguments.value("--certificate"), err);
       report = certified;

@@ -54,7 +54,7 @@ record Axis(double lo, double hi) {
   }
 
   /** Outward rounding turns an overflow into the largest double, so that counts as unbounded. */
-  private static boolean bounded(double bound) {
+  static boolean bounded(double bound) {
     return Math.abs(bound) < Double.MAX_VALUE;
   }
 

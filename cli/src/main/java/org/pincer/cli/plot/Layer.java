@@ -3,12 +3,13 @@ package org.pincer.cli.plot;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.pincer.engine.search.Box;
 import org.pincer.engine.search.BoxKind;
 
 /** The boxes of one kind, what they are called and how they look. */
-record Layer(BoxKind kind, String name, List<Box> boxes) {
+record Layer(BoxKind kind, String name, String legend, List<Box> boxes) {
   private static final int CROWD = 500;
 
   /** This many inner boxes tile a region, out of which large markers would bulge. */
@@ -16,6 +17,34 @@ record Layer(BoxKind kind, String name, List<Box> boxes) {
 
   Layer(BoxKind kind, List<Box> boxes) {
     this(kind, kind.name().toLowerCase(Locale.ROOT), boxes);
+  }
+
+  private Layer(BoxKind kind, String name, List<Box> boxes) {
+    this(kind, name, name + " (" + boxes.size() + ")", boxes);
+  }
+
+  /**
+   * The slices of a trajectory, bottom first. One that is unbounded on an axis says nothing, like a
+   * pending box. The number of slices means nothing either, so the legend leaves it out.
+   */
+  static List<Layer> ofSlices(List<Box> slices, int x, int y) {
+    Map<Boolean, List<Box>> bounded =
+        slices.stream()
+            .collect(Collectors.partitioningBy(box -> isBounded(box, x) && isBounded(box, y)));
+    return Stream.of(
+            new Layer(
+                BoxKind.PENDING,
+                "not enclosed",
+                "not enclosed",
+                bounded.getOrDefault(false, List.of())),
+            new Layer(
+                BoxKind.INNER, "enclosure", "enclosure", bounded.getOrDefault(true, List.of())))
+        .filter(layer -> !layer.boxes.isEmpty())
+        .toList();
+  }
+
+  private static boolean isBounded(Box box, int side) {
+    return Axis.bounded(box.lo(side)) && Axis.bounded(box.hi(side));
   }
 
   /** The kinds present, bottom first: in a projection, what is proved covers what is not. */
@@ -29,10 +58,6 @@ record Layer(BoxKind kind, String name, List<Box> boxes) {
   /** With an objective, a unique box holds a feasible point that need not be optimal. */
   Layer ofOptimisation() {
     return kind == BoxKind.UNIQUE ? new Layer(kind, "best point", boxes) : this;
-  }
-
-  String legend() {
-    return name() + " (" + boxes.size() + ")";
   }
 
   /** The hues differ in lightness too, for colour-blind readers and grey printers. */

@@ -48,17 +48,20 @@ public final class Plot {
    * @throws IndexOutOfBoundsException if a variable is not one of the named ones
    */
   public void write(OutputStream out, Path file, int xVariable, int yVariable) throws IOException {
+    List<Layer> layers =
+        Layer.stack(boxes).stream().map(one -> optimises ? one.ofOptimisation() : one).toList();
+    write(out, file, new Scene(names, layers, xVariable, yVariable));
+  }
+
+  static void write(OutputStream out, Path file, Scene scene) throws IOException {
     Format format =
         Format.of(file)
             .orElseThrow(
                 () ->
                     new IllegalArgumentException(
                         "a plot must be a .svg, .png or .html file: " + file));
-    Objects.checkIndex(xVariable, names.size());
-    Objects.checkIndex(yVariable, names.size());
-    List<Layer> layers =
-        Layer.stack(boxes).stream().map(one -> optimises ? one.ofOptimisation() : one).toList();
-    Scene scene = new Scene(names, layers, xVariable, yVariable);
+    Objects.checkIndex(scene.xVariable(), scene.names().size());
+    Objects.checkIndex(scene.yVariable(), scene.names().size());
     switch (format) {
       case SVG -> new Figure(scene).write(new SvgSurface(), out);
       case PNG -> new Figure(scene).write(PngSurface.headless(), out);

@@ -3,6 +3,7 @@ package org.pincer.cli.plot;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.pincer.engine.search.Box;
 import org.pincer.engine.search.Finding;
 import org.pincer.prolog.plot.Plotter;
 import org.pincer.text.AtomicFiles;
@@ -32,12 +33,23 @@ public final class PlotFiles implements Plotter {
   }
 
   void draw(Path file, Plot plot, List<Finding> boxes, int xVariable, int yVariable) {
-    check(file);
     for (Finding found : boxes) {
       plot.add(found.kind(), found.box());
     }
+    write(file, out -> plot.write(out, file, xVariable, yVariable));
+  }
+
+  @Override
+  public void drawSlices(
+      Path file, List<String> names, List<Box> slices, int xVariable, int yVariable) {
+    List<Layer> layers = Layer.ofSlices(slices, xVariable, yVariable);
+    write(file, out -> Plot.write(out, file, new Scene(names, layers, xVariable, yVariable)));
+  }
+
+  private void write(Path file, AtomicFiles.Content picture) {
+    check(file);
     try {
-      AtomicFiles.write(file, out -> plot.write(out, file, xVariable, yVariable));
+      AtomicFiles.write(file, picture);
     } catch (LinkageError | InternalError e) {
       // A minimal Java install lacks AWT's libraries or any font.
       throw new InputException(file + ": this Java cannot draw PNG; .svg and .html need no fonts");

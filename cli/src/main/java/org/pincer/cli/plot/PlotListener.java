@@ -37,12 +37,17 @@ public final class PlotListener implements SearchListener {
    * @param axes two names with a comma between them, or "" for the first two visible variables
    */
   public static SearchListener around(SearchListener report, String file, String axes) {
+    return new PlotListener(report, Path.of(file), axisNames(axes));
+  }
+
+  /** The two names in the value of --axes, or none. */
+  static List<String> axisNames(String axes) {
     // A comma in brackets, as in flow[1,2], is part of a name.
     List<String> wanted = axes.isEmpty() ? List.of() : List.of(axes.split(",(?![^\\[]*\\])", -1));
     if (!axes.isEmpty() && (wanted.size() != 2 || wanted.stream().anyMatch(String::isBlank))) {
       throw new InputException("error: --axes needs two names such as x,y, not '" + axes + "'");
     }
-    return new PlotListener(report, Path.of(file), wanted);
+    return wanted;
   }
 
   @Override

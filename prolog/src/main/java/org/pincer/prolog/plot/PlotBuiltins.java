@@ -18,7 +18,7 @@ import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.text.InputException;
 
-/** The builtins under plot/3. They are described in plot.pl. */
+/** The builtins under plot/3 and plot_trajectory/4. They are described in plot.pl. */
 public final class PlotBuiltins {
   private PlotBuiltins() {}
 
@@ -26,6 +26,7 @@ public final class PlotBuiltins {
     return switch (indicator) {
       case "$check_plot_file/1" -> (m, a) -> withFile(m, a[0], Plotter::check);
       case "$draw_boxes/3" -> PlotBuiltins::draw;
+      case "$draw_slices/3" -> PlotBuiltins::drawSlices;
       default -> null;
     };
   }
@@ -44,16 +45,42 @@ public final class PlotBuiltins {
         machine, a[0], (plotter, file) -> plotter.draw(file, names, boxes, 0, yVariable));
   }
 
+  private static boolean drawSlices(Machine machine, Term[] a) {
+    List<String> names = Terms.items(a[1]).stream().map(Terms::atom).toList();
+    if (names.size() < 2) {
+      throw PrologError.domain("two_axes_or_more", a[1]);
+    }
+    List<Box> slices = boxes(a[2], names.size());
+    return withFile(
+        machine, a[0], (plotter, file) -> plotter.drawSlices(file, names, slices, 0, 1));
+  }
+
+  /** The boxes of a list, each of which is a list of so many pairs [Low, High]. */
+  public static List<Box> boxes(Term list, int sides) {
+    List<Box> boxes = new ArrayList<>();
+    for (Term box : Terms.items(list)) {
+      double[] bounds = bounds(box);
+      if (bounds.length != 2 * sides) {
+        throw PrologError.domain("box", box);
+      }
+      boxes.add(new Box(bounds));
+    }
+    return boxes;
+  }
+
+  private static double[] bounds(Term sides) {
+    return Terms.items(sides).stream()
+        .flatMap(side -> Terms.items(side).stream())
+        .mapToDouble(Terms::number)
+        .toArray();
+  }
+
   private static Finding finding(Term pair, int variables) {
     if (!pair.is("-", 2)) {
       throw PrologError.type("pair", pair);
     }
     Term[] parts = Terms.args(pair);
-    double[] bounds =
-        Terms.items(parts[1]).stream()
-            .flatMap(side -> Terms.items(side).stream())
-            .mapToDouble(Terms::number)
-            .toArray();
+    double[] bounds = bounds(parts[1]);
     for (BoxKind kind : BoxKind.values()) {
       if (kind.name().toLowerCase(Locale.ROOT).equals(Terms.atom(parts[0]))
           && bounds.length == 2 * variables) {
