@@ -3,8 +3,10 @@
 :- module(constraint,
           [ {}/1, expand_constraints/2, expand_term_with/4, function_def/2, applicable_definition/3
           ]).
+:- use_module(library(binders), [integral_as_reading/2, quantified/4, reading/4]).
 :- use_module(library(defined), [false_if_undefined/2]).
 :- use_module(library(matrices), [is_matrix_call/1, scalar_form/2]).
+:- use_module(library(quantifiers), [narrow_by_quantifiers/1]).
 :- multifile(function_def/2).
 
 %!  {}(+Constraints) is semidet.
@@ -12,7 +14,8 @@
 %   ?- {X = cos(X)}.
 {Constraints} :-
     expand_constraints(Constraints, Primitive),
-    '$post_written'(Primitive).
+    '$post_written'(Primitive),
+    ( '$has_quantifier'(Primitive) -> narrow_by_quantifiers(Primitive) ; true ).
 
 %!  expand_constraints(+Constraints, -Primitive) is det.
 %   Applies function_def/2 until only built-in functions are left.
@@ -84,6 +87,10 @@ function_def(if(Test, Then, Else) = Z, ((Test implies Z = Then), (not(Test) impl
 function_def(guard(Test, Body) = Z, Z = '$guard'(Test, Body)).
 function_def(piece(Test, Body) = Z, Z = '$piece'(Test, Body)).
 function_def(if_defined(Condition) = Z, Z = Total) :- false_if_undefined(Condition, Total).
+function_def(forall(Ranges, Body) = Z, Z = Condition) :- quantified(forall, Ranges, Body, Condition).
+function_def(exists(Ranges, Body) = Z, Z = Condition) :- quantified(exists, Ranges, Body, Condition).
+function_def(integral(Range, E) = Z, Z = Reading) :- integral_as_reading(integral(Range, E), Reading).
+function_def(trajectory(Dynamics, Name, Time) = Z, Z = Call) :- reading(Dynamics, Name, Time, Call).
 % The floats just outside the enclosure of a constant, or the constant if it has no value.
 function_def(pred(E) = Z, Z = Below) :-
     findall(L, ( {X = E}, get_bounds_clip(X, L, _) ), Ends),

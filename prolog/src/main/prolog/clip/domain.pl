@@ -26,6 +26,8 @@ defined_where('$atan2'(Y, X), (Y =\= 0) or (X =\= 0)).
 defined_where('$gamma'(A), (A > 0) or not(integer(A))).
 defined_where('$lgamma'(A), (A > 0) or not(integer(A))).
 defined_where('$polygamma'(A, _), (A > 0) or not(integer(A))).
+% This is true where a trajectory is enclosed, and elsewhere it stays undecided.
+defined_where('$call'(Chain), abs('$call'(Chain)) < 1.0e300).
 defined_where([Low, High], Low =< High).
 defined_where(not(A), boolean(A)).
 defined_where(~(A), boolean(A)).

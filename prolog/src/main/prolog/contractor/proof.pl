@@ -93,6 +93,7 @@ refine(Steps, S, Part, X, T) :-
 % A root such as 0 or 2.5 can be checked exactly, even on a domain's bound or
 % with more equations than variables.
 root_verdict(S, Part, T, R, Inside, Verdict) :-
+    settle_quantifiers(S, T),
     (   exact_sweep(S, T, Tight)
     ->  simplest_point(Tight, Point),
         (   is_certain(S, Point)
@@ -120,6 +121,7 @@ proved(Vars) :-
         system_property(S, size, Size),
         Size > 0,
         current_box(S, X),
+        settle_quantifiers(S, X),
         (   is_one_solution(S, X)
         ->  true
         ;   isolate(S, X, unique(_, _))
@@ -134,4 +136,5 @@ inner(Vars) :-
     interval_list(Vars, List),
     posted_system(List, S),
     current_box(S, X),
+    settle_quantifiers(S, X),
     is_certain(S, X).

@@ -3,8 +3,9 @@
 
 :- module(system,
           [ constraint_system/3, posted_system/2, or_refuted/2, unexplained_failure/1,
-            to_fixed_point/3, each_side/2
+            to_fixed_point/3, each_side/2, settle_quantifiers/2
           ]).
+:- use_module(library(quantifiers), [settle_all/2]).
 
 %!  constraint_system(+Constraints, +Vars, -System) is det.
 %   Prepares Constraints without posting them. Vars become the first sides.
@@ -46,6 +47,10 @@ to_fixed_point(S, Improve, Contractor) :-
     ->  to_fixed_point(S, Improve, Contractor)
     ;   true
     ).
+
+%!  settle_quantifiers(+System, +Box) is det.
+%   Tries hard to decide each quantifier on Box, so that is_certain/2 knows it.
+settle_quantifiers(S, X) :- ( quantifiers(S, []) -> true ; settle_all(S, X) ).
 
 %!  each_side(+System, -Sides) is det.
 each_side(S, Sides) :-

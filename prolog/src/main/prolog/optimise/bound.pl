@@ -5,6 +5,7 @@
 :- module(bound, [bound_box/4, go_downhill/2]).
 :- use_module(library(discrete), [sharpen_floor/2]).
 :- use_module(library(effort), [seek_point/4]).
+:- use_module(library(lost), [is_hopeless/2]).
 :- use_module(library(multistart), [local_solver/2, multistart/3, restart/2]).
 :- use_module(library(objective), [below_best/2, floor_of/2, is_unbounded_end/1]).
 :- use_module(library(pieces), [bound_pieces/2]).
@@ -43,7 +44,7 @@ bound_box(S, Agenda, Prune, Branching) :-
     floor_of(S, Floor),
     raise_floor(Agenda, Floor),
     fit_branching(Branching, S, Agenda, Chosen),
-    ( split_box(Advice, Chosen, S, Agenda) -> true ; give_up(S, Agenda) ).
+    ( \+ is_hopeless(S, Agenda), split_box(Advice, Chosen, S, Agenda) -> true ; give_up(S, Agenda) ).
 
 % give_up(+System, +Agenda) is semidet.
 % No part of this box will come up again, so it gets a last try whatever the budgets say.

@@ -78,16 +78,19 @@ offer_in_fractions(S, Agenda, Point) :-
 % Equations are solved for the variables with most room, with the others fixed,
 % and Newton's test proves that the box holds a root.
 offer_in_floats(S, Agenda, Point) :-
-    (   certain_value(S, none, Point, Value)
+    (   value_if_feasible(S, none, Point, Value)
     ->  Box = Point
     ;   room_around(S, Point, Room),
         part_to_solve(S, Room, Part),
         fixes_parameters(S, Part, Point),
         root_near(S, Part, Point, Box),
-        certain_value(S, Part, Box, Value)
+        value_if_feasible(S, Part, Box, Value)
     ->  true
     ),
     offer_point(Agenda, S, Box, Value).
+
+% value_if_feasible(+System, +PartOrNone, +Box, -Upper) is semidet.
+value_if_feasible(S, Part, Box, Value) :- settle_quantifiers(S, Box), certain_value(S, Part, Box, Value).
 
 % root_near(+System, +Part, +Start, -Box) is semidet.
 root_near(S, Part, Start, Box) :-

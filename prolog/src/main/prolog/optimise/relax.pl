@@ -40,6 +40,7 @@ is_settled_but_wide(S, Agenda) :- \+ is_open(S, Agenda), relative_width(S, Width
 % The inverse of the basis is dense, and may have a row for each column. Lifting has a cost
 % of its own, so a large graph is turned down first.
 is_liftable(S) :-
+    system_property(S, trajectories, false),
     system_property(S, sweep_work, Work), Work =< 30000,
     lifted_columns(S, Columns), Columns =< 1500.
 

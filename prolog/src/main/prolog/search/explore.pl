@@ -4,6 +4,7 @@
 %
 %     every point of it is a solution         it is recorded as inner;
 %     it is small, and Newton's test decides  it is recorded as unique, or dropped;
+%     its trajectories cannot be enclosed     it is recorded as unknown;
 %     a side is wider than its precision,
 %     and rounding does not blur the box      its parts go back on the agenda;
 %     Newton's test decides                   it is recorded as unique, or dropped;
@@ -15,6 +16,7 @@
 
 :- module(explore, [explore_box/5]).
 :- use_module(library(branch), [cut_share/2, split_side/4]).
+:- use_module(library(lost), [is_hopeless/2]).
 :- use_module(library(memory), [memorise_named/3, recall_named/3]).
 :- use_module(library(scale), [side_to_resolve/3]).
 
@@ -71,6 +73,8 @@ settle_or_split(S, Agenda, Branching, Equations) :-
     ->  true
     ;   is_worth_isolating(Width), isolate(S, X, Verdict)
     ->  record_verdict(Verdict, S, Agenda)
+    ;   is_hopeless(S, Agenda)
+    ->  record_unsplit(S, Agenda, X)
     ;   has_met(Agenda, tiny_sides), split_near_zero(S, Agenda)
     ->  true
     ;   \+ is_blurred(S, X, Width), branch(Branching, S, Agenda)

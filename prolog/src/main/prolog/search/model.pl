@@ -50,12 +50,12 @@ search_model(Model, Options) :-
 model_system(model(Unknowns, Constraints, Objectives), S, Names, Vars, Goal, Tolerances) :-
     declare_unknowns(Unknowns, 0, Names, Vars, Declared, Tolerances),
     expand_constraints(Declared, Domains),
-    model_goal(Objectives, Objective, Goal),
-    expand_constraints(Constraints, Plain),
     % An empty domain fails here, and then the system finds the same. Integers come
     % last, as one with a single value would be a number, and as an exponent a constant.
     ranges_and_integers(Domains, Ranges, Integers),
     ignore(post_primitives(strict(Ranges))),
+    model_goal(Objectives, Objective, Goal),
+    expand_constraints(Constraints, Plain),
     new_system(alone(strict([Domains, Plain])), Vars, Objective, S),
     ignore(post_primitives(Integers)).
 

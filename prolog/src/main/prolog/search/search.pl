@@ -9,7 +9,9 @@
 :- use_module(library(bound), [bound_box/4]).
 :- use_module(library(branch), [branching/2]).
 :- use_module(library(count), [help_count/1]).
+:- use_module(library(exchange), [with_instances/5]).
 :- use_module(library(explore), [explore_box/5]).
+:- use_module(library(feasible), [offer_if_feasible/3]).
 :- use_module(library(scale), [find_scales/1]).
 :- use_module(library(system), [unexplained_failure/1]).
 
@@ -59,8 +61,9 @@ start_search(S, Names, Options, Audience, Search, Solver) :-
     ( call(Start) -> true ; unexplained_failure(Start) ).
 
 % prepare_search(+System, +Names, +Options, +Audience, -Search, -Solver) is semidet.
-prepare_search(S, Names, Options, Audience, Search, Solver) :-
-    search_settings(S, Options, Settings),
+prepare_search(Given, Names, Options, Audience, Search, Solver) :-
+    search_settings(Given, Options, Settings),
+    strengthened(Given, Settings, S, Points),
     reduction(Settings, Kind),
     system_property(S, rows, Rows),
     system_property(S, stated_equations, Equations),
@@ -70,7 +73,32 @@ prepare_search(S, Names, Options, Audience, Search, Solver) :-
     ->  open_search(S, Names, [threads(1)|Facts], Audience, Search)
     ;   open_search(S, Names, Facts, Audience, Search)
     ),
-    new_solver(S, Search, Settings, Solver).
+    new_solver(S, Search, Settings, Solver),
+    Solver = solver(_, Agenda, _),
+    \+ ( member(Box, Points), narrow_to(S, Box), current_box(S, X), point_in(S, X, Point),
+         offer_if_feasible(S, Agenda, Point), fail ).
+
+% strengthened(+System, +Settings, -Stronger, -GoodPoints) is det.
+strengthened(S, Settings, Stronger, Points) :-
+    (   quantifiers(S, [_|_]), memberchk(goal(Goal), Settings), ( Goal == minimum ; Goal == maximum )
+    ->  memberchk(gap(Gap), Settings),
+        with_instances(S, Gap, good_point(Gap), Stronger, Points)
+    ;   Stronger = S,
+        Points = []
+    ).
+
+% good_point(+Gap, +System, -Value, -Box) is semidet.
+% The best point of a short search, which aims well below the gap.
+good_point(Gap, S, Value, Box) :-
+    Smaller is Gap / 100,
+    start_search(S, [], [goal(minimum), gap(Smaller), threads(1)], answers, Search, Solver),
+    guide_boxes(Boxes),
+    ignore(( between(1, Boxes, _), \+ take_step(Solver) )),
+    finish_search(Search, _, _, Value),
+    next_answer(Search, unique, Box).
+
+% A local solver finds the optimum of a guide in the first few boxes.
+guide_boxes(60).
 
 %!  help_search(+Problem, +Search, +Settings) is det.
 %   What each further thread runs, on a machine of its own.
@@ -111,7 +139,8 @@ pruner(S, Agenda, Settings, Prune) :-
     ->  adaptive_contractor(S, Agenda, Improve, Own)
     ;   checked_contractor(Kind, Improve, S, Own)
     ),
-    ( memberchk(prune(Extra), Settings) -> Prune = (Own, own_contractor(S, Extra)) ; Prune = Own ).
+    ( quantifiers(S, []) -> Full = Own ; Full = (Own, prune_quantifiers(S)) ),
+    ( memberchk(prune(Extra), Settings) -> Prune = (Full, own_contractor(S, Extra)) ; Prune = Full ).
 
 % own_contractor(+System, :Goal) is semidet.
 % The user vouches for the failure of this one.

@@ -29,7 +29,13 @@ public record Diagnosis(Reason reason, int boxes, Box example, String descriptio
     /** It or the values on it are too large for floating point. */
     OVERFLOW,
     /** Nothing is wrong with it but its width, or the rounding errors on it. */
-    PRECISION
+    PRECISION,
+    /** A trajectory blows up, or reaches a point where its equations are not smooth. */
+    BLOW_UP,
+    /** The enclosure of a trajectory grows too wide, or takes too many steps. */
+    LOST_TRAJECTORY,
+    /** A quantifier is neither proved nor refuted on it. */
+    QUANTIFIER
   }
 
   /** Returns the reason in words, and the advice. */

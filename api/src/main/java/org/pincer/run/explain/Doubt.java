@@ -51,6 +51,10 @@ public record Doubt(Cause cause, int boxes, long example, String reason, String 
       case OVERDETERMINED -> "more equations than variables";
       case OVERFLOW -> "numbers so large that they overflow";
       case PRECISION -> "too coarse a precision, or rounding errors";
+      case BLOW_UP -> "a trajectory that blows up, or leaves the domain of its equations";
+      case LOST_TRAJECTORY ->
+          "a trajectory that cannot be enclosed, as in a stiff or chaotic system";
+      case QUANTIFIER -> "the edge of the region where a quantifier holds";
     };
   }
 
@@ -71,6 +75,12 @@ public record Doubt(Cause cause, int boxes, long example, String reason, String 
       case OVERFLOW -> "give the variables smaller, finite domains, or rescale them";
       case PRECISION ->
           "lower " + controls.precision() + "; if that does not help, avoid terms that cancel";
+      case BLOW_UP -> "keep the domains to where the trajectories last until they are read";
+      case LOST_TRAJECTORY -> "read it at an earlier time, or narrow the domains of its parameters";
+      case QUANTIFIER ->
+          "to thin the border, lower "
+              + controls.precision()
+              + "; to prove single points, make the names that exists binds variables";
     };
   }
 }

@@ -7,6 +7,7 @@ import static org.pincer.engine.arithmetic.Rounding.addUp;
 import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
+import java.lang.ref.SoftReference;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.Map;
@@ -20,6 +21,9 @@ import java.util.function.Supplier;
  * Cleary (1987), "Logical arithmetic".
  */
 public final class Arithmetic {
+  /** More than a model has external functions. A program may make new ones without end. */
+  private static final int MOST_MEMORIES = 10_000;
+
   /** The floats on either side of pi. */
   public static final double PI_LO = Math.PI;
 
@@ -33,7 +37,7 @@ public final class Arithmetic {
   private final Angle angle = new Angle(functions);
   private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
   private final Interval spare = new Interval();
-  private final Map<Object, Object> memories = new HashMap<>();
+  private final Map<Object, SoftReference<Object>> memories = new HashMap<>();
   private long externalWork;
 
   /** Chooses the slow elementary functions that trust no maths library. */
@@ -42,9 +46,18 @@ public final class Arithmetic {
     classes.clear();
   }
 
-  /** What this solver keeps for an external function between its calls. */
+  /** What this solver keeps for an external function between its calls. It may be lost. */
   public <T> T memory(Object owner, Class<T> type, Supplier<T> maker) {
-    return type.cast(memories.computeIfAbsent(owner, unused -> maker.get()));
+    SoftReference<Object> kept = memories.get(owner);
+    Object memory = kept == null ? null : kept.get();
+    if (memory == null) {
+      if (memories.size() >= MOST_MEMORIES) {
+        memories.clear();
+      }
+      memory = maker.get();
+      memories.put(owner, new SoftReference<>(memory));
+    }
+    return type.cast(memory);
   }
 
   /** After this, no enclosure depends on the calls that came before. */

@@ -2,6 +2,8 @@ package org.pincer.engine.diagnosis;
 
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.graph.Graph;
@@ -53,7 +55,8 @@ public final class Diagnoser {
     if (!derivatives.evaluate(box)) {
       return Cause.POLE;
     }
-    Cause rough = roughness();
+    Cause external = ofCalls();
+    Cause rough = external != null ? external : roughness();
     if (rough != null) {
       return rough;
     }
@@ -88,6 +91,20 @@ public final class Diagnoser {
       }
     }
     return false;
+  }
+
+  /** What is wrong with the trajectories on the box last evaluated; else, any quantifier. */
+  private @Nullable Cause ofCalls() {
+    boolean quantified = false;
+    for (int node = 0; node < graph.size; node++) {
+      Call call = graph.calls[node];
+      Enclosure.Obstacle obstacle = derivatives.obstacle(node);
+      if (obstacle != null) {
+        return obstacle == Enclosure.Obstacle.END ? Cause.BLOW_UP : Cause.LOST_TRAJECTORY;
+      }
+      quantified |= call != null && call.function.isCondition();
+    }
+    return quantified && problem.equations.length == 0 ? Cause.QUANTIFIER : null;
   }
 
   /** What keeps some row from being smooth and finite on the box last evaluated, if anything. */

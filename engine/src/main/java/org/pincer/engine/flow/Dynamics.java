@@ -85,6 +85,9 @@ public final class Dynamics {
    * start values must hold only parameters.
    */
   public Dynamics(Formulas formulas, int[] slopeNodes, int[] startNodes) {
+    if (!formulas.constraints().isEmpty()) {
+      throw new Unsupported("a range that changes with its time, or an unknown as a condition");
+    }
     states = slopeNodes.length;
     parameters = formulas.variableCount() - 1 - states;
     for (int i = 0; i < formulas.variableCount(); i++) {
@@ -112,9 +115,6 @@ public final class Dynamics {
   }
 
   private int place(Formulas.Node node, int[] image) {
-    if (node.kind == Kind.RANGE) {
-      throw new Unsupported("a range");
-    }
     if (node.kind == Kind.APPLY) {
       signature.add(List.of(node.op(), node.a, node.b));
       return apply(node.op(), image[node.a], node.b == NONE ? NONE : image[node.b]);

@@ -3,55 +3,66 @@ package org.pincer.engine.localsearch;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.IntStream;
+import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Boxes;
-import org.pincer.engine.floating.PointSweep;
-import org.pincer.engine.graph.Graph;
-import org.pincer.engine.problem.Problem;
+import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.statistics.WorkCounter;
 
 /**
- * Looks for the values of a quantifier's bound variables at which its body is worst or best. It
- * samples their ranges, and goes on by the compass search of Hooke and Jeeves (1961).
+ * Looks for the values of a quantifier's bound variables at which its body is worst, if it is
+ * universal, or else best. It samples their ranges, and climbs from the peaks among the samples by
+ * the compass search of Hooke and Jeeves (1961).
  */
 public final class ParameterSearch {
   /** Enough for a dozen humps in one variable. */
-  private static final int SAMPLES = 48;
+  private static final int SAMPLES = 40;
 
   /** With more variables than this, the corners are too many to try. */
   private static final int MOST_FOR_CORNERS = 6;
 
-  /** Two samples nearer than this share of a range would probably lead to the same point. */
-  private static final double APART = 0.25;
+  /** A peak is the highest sample within so many times their spacing. */
+  private static final double PEAK_RADIUS = 1.5;
 
   private static final int MOST_MOVES = 200;
 
-  /** Stands for the body as a whole, in the place of a row. */
+  /** Stands for the body as a whole, in the place of one constraint. */
   private static final int ALL = -1;
 
-  private final Graph graph;
-  private final PointSweep sweep;
-  private final WorkCounter counter;
-  private final int first;
-  private final double[] ranges;
-  private final List<double[]> samples = new ArrayList<>();
-  private final boolean hasEquations;
+  /** A point of the body, and how far the body is from holding there. */
+  public static final class Found {
+    public final double[] point;
+    public final double violation;
 
-  /** The bound variables start at the side first, and a range is finite. */
-  public ParameterSearch(Problem body, int first, double[] ranges, WorkCounter counter) {
-    graph = body.graph;
-    sweep = new PointSweep(graph);
-    this.first = first;
-    this.ranges = ranges.clone();
-    this.counter = counter;
-    hasEquations = body.equations.length > 0;
-    int n = ranges.length / 2;
-    for (int k = 0; k < SAMPLES; k++) {
-      samples.add(spread(k, n));
+    private Found(double[] point, double violation) {
+      this.point = point;
+      this.violation = violation;
     }
+  }
+
+  private record Start(int sample, int constraint, double score) {}
+
+  private final Quantifier quantifier;
+  private final Robustness robustness;
+  private final double[] point;
+  private final double spacing;
+  private final int sign;
+
+  /** Each is a share of every range. */
+  private final List<double[]> samples = new ArrayList<>();
+
+  private final int[][] neighbours;
+  private boolean lost;
+
+  public ParameterSearch(Quantifier quantifier, Arithmetic arithmetic, WorkCounter counter) {
+    this.quantifier = quantifier;
+    robustness = new Robustness(quantifier.body.formulas, arithmetic, counter);
+    point = new double[quantifier.body.size];
+    sign = quantifier.universal ? 1 : -1;
+    int n = quantifier.boundCount();
+    spacing = Math.pow(SAMPLES, -1.0 / n);
+    addSpread(n);
     for (int corner = 0; n <= MOST_FOR_CORNERS && corner < 1 << n; corner++) {
       double[] shares = new double[n];
       for (int j = 0; j < n; j++) {
@@ -59,137 +70,126 @@ public final class ParameterSearch {
       }
       samples.add(shares);
     }
+    neighbours = new int[samples.size()][];
+    Arrays.setAll(
+        neighbours,
+        k -> IntStream.range(0, samples.size()).filter(other -> areNear(k, other)).toArray());
   }
 
   /** The additive sequence of Roberts (2018), which starts at the centre. */
-  private static double[] spread(int k, int n) {
+  private void addSpread(int n) {
     double root = 2;
     for (int i = 0; i < 30; i++) {
       root = Math.pow(1 + root, 1.0 / (n + 1));
     }
-    double[] shares = new double[n];
-    for (int j = 0; j < n; j++) {
-      shares[j] = (0.5 + k * Math.pow(root, -j - 1)) % 1;
-    }
-    return shares;
-  }
-
-  /** A point of the body, and how far it is from satisfying what was asked about. */
-  public static final class Found {
-    public final double[] point;
-    public final double violation;
-
-    Found(double[] point, double violation) {
-      this.point = point;
-      this.violation = violation;
+    for (int k = 0; k < SAMPLES; k++) {
+      double[] shares = new double[n];
+      for (int j = 0; j < n; j++) {
+        shares[j] = (0.5 + k * Math.pow(root, -j - 1)) % 1;
+      }
+      samples.add(shares);
     }
   }
 
-  /** For each row, where it is most violated at the centre of a box. The worst comes first. */
-  public List<Found> worst(double[] box, double fineness, int most) {
-    centreOn(box);
-    double[][] starts = new double[graph.rows()][];
-    double[] scores = new double[graph.rows()];
-    for (double[] sample : samples) {
-      evaluate(sample);
-      for (int row = 0; row < starts.length; row++) {
-        if (starts[row] == null || violation(row) > scores[row]) {
-          starts[row] = sample;
-          scores[row] = violation(row);
+  private boolean areNear(int one, int other) {
+    double[] a = samples.get(one);
+    double[] b = samples.get(other);
+    return IntStream.range(0, a.length)
+        .allMatch(j -> Math.abs(a[j] - b[j]) <= PEAK_RADIUS * spacing);
+  }
+
+  /**
+   * The most telling points first, with the arguments at the centre of a box.
+   *
+   * @param fineness the share of a range to which they are located
+   */
+  public List<Found> extremes(double[] box, double fineness, int most) {
+    for (int i = 0; i < quantifier.arguments; i++) {
+      point[i] = Boxes.middle(box[2 * i], box[2 * i + 1]);
+    }
+    // A conjunction holds for all values if each part does, but not so for some value.
+    int parts = quantifier.universal ? quantifier.body.formulas.constraints().size() : 0;
+    double[][] scores = new double[Math.max(1, parts)][samples.size()];
+    for (int k = 0; k < samples.size(); k++) {
+      evaluate(samples.get(k));
+      for (int part = 0; part < scores.length; part++) {
+        scores[part][k] = score(parts == 0 ? ALL : part);
+      }
+    }
+    List<Start> starts = new ArrayList<>();
+    for (int part = 0; part < scores.length; part++) {
+      for (int k = 0; k < samples.size(); k++) {
+        if (isPeak(scores[part], k)) {
+          starts.add(new Start(k, parts == 0 ? ALL : part, scores[part][k]));
         }
       }
     }
+    starts.sort(Comparator.comparingDouble(start -> -start.score));
     List<Found> found = new ArrayList<>();
-    for (int row :
-        IntStream.range(0, starts.length)
-            .boxed()
-            .sorted((a, b) -> Double.compare(scores[b], scores[a]))
-            .limit(most)
-            .toList()) {
-      found.add(improved(starts[row], row, 1, fineness));
+    for (Start start : starts.subList(0, Math.min(most, starts.size()))) {
+      found.add(climb(start, fineness));
     }
-    if (found.isEmpty()) {
-      found.add(improved(samples.get(0), ALL, 1, 1));
-    }
+    found.sort(Comparator.comparingDouble(each -> -sign * each.violation));
     return found;
   }
 
-  /** Points far apart where the body comes nearest to holding, at the centre of a box. */
-  public List<Found> best(double[] box, double fineness, int most) {
-    centreOn(box);
-    IdentityHashMap<double[], Double> scores = new IdentityHashMap<>();
-    for (double[] sample : samples) {
-      evaluate(sample);
-      scores.put(sample, violation(ALL));
-    }
-    List<double[]> open = new ArrayList<>(samples);
-    open.sort(Comparator.comparingDouble(sample -> Objects.requireNonNull(scores.get(sample))));
-    List<Found> found = new ArrayList<>();
-    while (found.size() < most && !open.isEmpty()) {
-      double[] start = open.get(0);
-      found.add(improved(start, ALL, -1, fineness));
-      open.removeIf(
-          other ->
-              IntStream.range(0, start.length)
-                  .allMatch(j -> Math.abs(other[j] - start[j]) < APART));
-    }
-    return found;
+  /** How far the quantifier seems to be from holding at a point of its arguments. */
+  double violation(double[] arguments, double fineness) {
+    return extremes(arguments, fineness, 1).get(0).violation;
   }
 
-  private void centreOn(double[] box) {
-    for (int i = 0; i < graph.variables; i++) {
-      sweep.value[i] = Boxes.middle(box[2 * i], box[2 * i + 1]);
+  /** Of equal samples, the first counts. */
+  private boolean isPeak(double[] scores, int k) {
+    for (int other : neighbours[k]) {
+      if (scores[other] > scores[k] || (scores[other] == scores[k] && other < k)) {
+        return false;
+      }
     }
+    return true;
   }
 
   private void evaluate(double[] shares) {
     for (int j = 0; j < shares.length; j++) {
-      double lo = ranges[2 * j];
-      double hi = ranges[2 * j + 1];
-      sweep.value[first + j] = Math.max(lo, Math.min(hi, (1 - shares[j]) * lo + shares[j] * hi));
+      double lo = quantifier.inner[2 * j];
+      double hi = quantifier.inner[2 * j + 1];
+      point[quantifier.arguments + j] =
+          Math.max(lo, Math.min(hi, (1 - shares[j]) * lo + shares[j] * hi));
     }
-    counter.add(graph.cost / 4);
-    sweep.evaluateAll();
+    lost = !robustness.evaluate(point);
   }
 
-  /** Equations count by their squares, whose sum has no kinks to stall the search. */
-  private double violation(int row) {
-    if (row != ALL) {
-      double value = sweep.value[graph.root[row]];
-      return Double.isNaN(value)
-          ? Double.MAX_VALUE
-          : Math.max(graph.rowLo[row] - value, value - graph.rowHi[row]);
-    }
-    double total = hasEquations ? 0 : Double.NEGATIVE_INFINITY;
-    for (int each = 0; each < graph.rows(); each++) {
-      double miss = violation(each);
-      total = hasEquations ? total + (miss > 0 ? miss * miss : 0) : Math.max(total, miss);
-    }
-    return total;
+  private double score(int constraint) {
+    return lost
+        ? -Double.MAX_VALUE
+        : Math.max(
+            -Double.MAX_VALUE,
+            sign * (constraint == ALL ? robustness.ofAll() : robustness.of(constraint)));
   }
 
-  private Found improved(double[] start, int row, int sign, double fineness) {
-    double[] shares = start.clone();
-    evaluate(shares);
-    double score = sign * violation(row);
-    double step = 0.5 * Math.pow(SAMPLES, -1.0 / shares.length);
+  private Found climb(Start start, double fineness) {
+    double[] shares = samples.get(start.sample).clone();
+    double score = start.score;
+    double step = 0.5 * spacing;
     for (int moves = 0; step > fineness && moves < MOST_MOVES; moves++) {
       double before = score;
+      boolean inside = false;
       for (int k = 0; k < 2 * shares.length; k++) {
         double old = shares[k / 2];
+        inside |= old > 0 && old < 1;
         shares[k / 2] = Math.max(0, Math.min(1, old + (k % 2 == 0 ? step : -step)));
         if (shares[k / 2] != old) {
           evaluate(shares);
-          double tried = sign * violation(row);
+          double tried = score(start.constraint);
           shares[k / 2] = tried > score ? shares[k / 2] : old;
           score = Math.max(score, tried);
         }
       }
-      step = score > before ? step : step / 2;
+      // Most corners are the peak itself, and that takes few steps to see.
+      step = score > before ? step : step / (inside ? 2 : 16);
     }
     evaluate(shares);
-    double[] point = new double[2 * graph.variables];
-    Arrays.setAll(point, i -> sweep.value[i / 2]);
-    return new Found(point, sign * score);
+    double[] box = new double[2 * point.length];
+    Arrays.setAll(box, i -> point[i / 2]);
+    return new Found(box, sign * score);
   }
 }

@@ -54,6 +54,7 @@ public final class StatedConstraints {
   private final @Nullable Witnesses witnesses;
   private final Interval value = new Interval();
   private boolean defined;
+  private Enclosure.@Nullable Obstacle obstacle;
   private @Nullable DiscreteDomains pins;
 
   public StatedConstraints(Formulas formulas, Arithmetic arithmetic, WorkCounter counter) {
@@ -229,7 +230,7 @@ public final class StatedConstraints {
   }
 
   /** The bounds of a node on the box last evaluated; after narrowing, at its solutions. */
-  double lo(int node) {
+  public double lo(int node) {
     return lo[node];
   }
 
@@ -246,6 +247,7 @@ public final class StatedConstraints {
   boolean evaluate(double[] box) {
     counter.add(WORK_PER_NODE * nodes.size());
     defined = true;
+    obstacle = null;
     exact.clear();
     for (int i = 0; i < lo.length; i++) {
       if (!evaluate(nodes.get(i), i, box)) {
@@ -290,6 +292,7 @@ public final class StatedConstraints {
     if (op == Op.CALL) {
       Enclosure found = enclose(Objects.requireNonNull(formulas.callAt(i)));
       narrowed[i] = found.obstacle != null;
+      obstacle = obstacle != null ? obstacle : found.obstacle;
       return value.set(found.lo, found.hi);
     }
     int a = node.a;
@@ -323,6 +326,11 @@ public final class StatedConstraints {
   /** What is known of a call on the box last evaluated. */
   Enclosure enclose(Call call) {
     return call.function.enclose(call.box(lo, hi), arithmetic);
+  }
+
+  /** What keeps a trajectory from being enclosed on a box, if anything does. */
+  public Enclosure.@Nullable Obstacle obstacle(double[] box) {
+    return formulas.hasCalls() && evaluate(box) ? obstacle : null;
   }
 
   /** Whether every function is defined all over the box last evaluated. */

@@ -24,6 +24,9 @@ public final class Instances {
     }
   }
 
+  /** Stands for no margin at all. */
+  public static final double EXACT = -1;
+
   private Instances() {}
 
   /**
@@ -73,8 +76,8 @@ public final class Instances {
   }
 
   /**
-   * An optimisation with instances added. With no margin it has the same solutions. With one it is
-   * only a guide, and the quantifiers of those instances are left out.
+   * An optimisation with instances added. With {@link #EXACT} it has the same solutions. With a
+   * margin it is only a guide, and the quantifiers of those instances are left out.
    */
   public static Problem added(
       Problem problem, List<Instance> instances, double margin, Store store, int[] variables) {
@@ -85,7 +88,6 @@ public final class Instances {
       Quantifier quantifier = instance.occurrence.quantifier;
       if (instance.occurrence.assertion == null
           || !quantifier.universal
-          || !quantifier.isPlain()
           || !quantifier.isWitness(instance.point)) {
         throw new IllegalArgumentException("this is no instance of an asserted quantifier");
       }
@@ -97,7 +99,7 @@ public final class Instances {
                 : formulas.number(instance.point[2 * i]);
       }
       state(quantifier, own, margin, formulas);
-      kept.removeIf(each -> margin > 0 && each.equals(instance.occurrence.assertion));
+      kept.removeIf(each -> margin != EXACT && each.equals(instance.occurrence.assertion));
     }
     // The objective's definition stays the last.
     for (Constraint each : kept) {

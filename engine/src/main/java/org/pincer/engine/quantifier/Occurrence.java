@@ -8,6 +8,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Formulas;
 import org.pincer.engine.symbolic.Formulas.Constraint;
@@ -21,12 +22,16 @@ public final class Occurrence {
   /** The constraint that asserts it, or null if it only stands inside a formula. */
   public final @Nullable Constraint assertion;
 
+  /** The node of its truth value. */
+  public final int node;
+
   /** Its arguments are variables or numbers. */
   final int[] arguments;
 
   private final List<Node> nodes;
 
-  private Occurrence(Formulas formulas, Call call, @Nullable Constraint assertion) {
+  private Occurrence(Formulas formulas, int node, Call call, @Nullable Constraint assertion) {
+    this.node = node;
     quantifier = (Quantifier) call.function;
     arguments = call.arguments;
     nodes = formulas.nodes();
@@ -48,17 +53,17 @@ public final class Occurrence {
       used.set(each.a());
       used.set(each.b() < 0 ? each.a() : each.b());
     }
-    for (Node node : nodes) {
-      if (node.kind == Kind.APPLY) {
-        used.set(node.a);
-        used.set(node.b < 0 ? node.a : node.b);
+    for (Node each : nodes) {
+      if (each.kind == Kind.APPLY) {
+        used.set(each.a);
+        used.set(each.b < 0 ? each.a : each.b);
       }
     }
     List<Occurrence> found = new ArrayList<>();
     for (int i = used.nextSetBit(0); i >= 0; i = used.nextSetBit(i + 1)) {
       Call call = formulas.callAt(i);
       if (call != null && call.function instanceof Quantifier) {
-        found.add(new Occurrence(formulas, call, assertions.get(i)));
+        found.add(new Occurrence(formulas, i, call, assertions.get(i)));
       }
     }
     return found;
@@ -67,14 +72,16 @@ public final class Occurrence {
   private double[] argumentBox(double[] box) {
     double[] own = new double[2 * arguments.length];
     for (int k = 0; k < arguments.length; k++) {
-      Node node = nodes.get(arguments[k]);
-      boolean plain = node.kind == Kind.CONSTANT;
+      Node argument = nodes.get(arguments[k]);
+      boolean plain = argument.kind == Kind.CONSTANT;
       own[2 * k] =
-          node.kind == Kind.VARIABLE ? box[2 * node.a] : plain ? node.lo : Double.NEGATIVE_INFINITY;
+          argument.kind == Kind.VARIABLE
+              ? box[2 * argument.a]
+              : plain ? argument.lo : Double.NEGATIVE_INFINITY;
       own[2 * k + 1] =
-          node.kind == Kind.VARIABLE
-              ? box[2 * node.a + 1]
-              : plain ? node.hi : Double.POSITIVE_INFINITY;
+          argument.kind == Kind.VARIABLE
+              ? box[2 * argument.a + 1]
+              : plain ? argument.hi : Double.POSITIVE_INFINITY;
     }
     return own;
   }
@@ -93,16 +100,21 @@ public final class Occurrence {
   public double @Nullable [] outerBox(double[] box, double[] ofBody) {
     double[] part = box.clone();
     for (int k = 0; k < arguments.length; k++) {
-      Node node = nodes.get(arguments[k]);
-      if (node.kind == Kind.VARIABLE) {
-        part[2 * node.a] = Math.max(part[2 * node.a], ofBody[2 * k]);
-        part[2 * node.a + 1] = Math.min(part[2 * node.a + 1], ofBody[2 * k + 1]);
-        if (part[2 * node.a] > part[2 * node.a + 1]) {
+      Node argument = nodes.get(arguments[k]);
+      if (argument.kind == Kind.VARIABLE) {
+        part[2 * argument.a] = Math.max(part[2 * argument.a], ofBody[2 * k]);
+        part[2 * argument.a + 1] = Math.min(part[2 * argument.a + 1], ofBody[2 * k + 1]);
+        if (part[2 * argument.a] > part[2 * argument.a + 1]) {
           return null;
         }
       }
     }
     return part;
+  }
+
+  /** What has been noted of its truth value on a box of the formulas. */
+  public Enclosure truthOn(double[] box, Arithmetic arithmetic) {
+    return quantifier.enclose(argumentBox(box), arithmetic);
   }
 
   /** Notes that the quantifier has this truth value all over a box of the formulas. */

@@ -31,12 +31,12 @@ public final class Quantifier implements External {
   /** The nodes of the body's formulas for the two ends of each range. */
   final int[] ends;
 
-  /** A box that holds the ranges, and one within them where rounding leaves room for it. */
+  /** A box that holds the ranges, and one within them. */
   public final double[] outer;
 
   public final double[] inner;
 
-  /** No range may be empty. */
+  /** The bounds of the two ends of a range must not overlap, except in a point. */
   public Quantifier(
       boolean universal,
       Formulas formulas,
@@ -52,9 +52,8 @@ public final class Quantifier implements External {
     for (int i = 0; i < ends.length; i += 2) {
       outer[i] = endBounds[2 * i];
       outer[i + 1] = endBounds[2 * i + 3];
-      boolean room = endBounds[2 * i + 1] <= endBounds[2 * i + 2];
-      inner[i] = room ? endBounds[2 * i + 1] : Double.NaN;
-      inner[i + 1] = room ? endBounds[2 * i + 2] : Double.NaN;
+      inner[i] = endBounds[2 * i + 1];
+      inner[i + 1] = endBounds[2 * i + 2];
     }
     double[] whole = new double[2 * formulas.variableCount()];
     for (int i = 0; i < whole.length; i++) {
@@ -69,25 +68,35 @@ public final class Quantifier implements External {
     return outer.length / 2;
   }
 
-  /** Whether the body's formulas have made no variable of their own. */
-  public boolean isPlain() {
-    return body.size == arguments + boundCount();
-  }
-
   /** Gives a box of the body the whole ranges. */
   double[] withRanges(double[] box) {
     System.arraycopy(outer, 0, box, 2 * arguments, outer.length);
     return box;
   }
 
-  /**
-   * Whether each bound side of a box of the body lies within its range, or else holds all of it.
-   */
+  /** Whether each bound side of a box of the body lies within its range. */
   public boolean isWitness(double[] box) {
     for (int i = 0; i < outer.length; i += 2) {
       double lo = box[2 * arguments + i];
       double hi = box[2 * arguments + i + 1];
-      if (!(inner[i] <= lo && hi <= inner[i + 1]) && !(lo <= outer[i] && outer[i + 1] <= hi)) {
+      if (!(inner[i] <= lo && hi <= inner[i + 1])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The box of the body with the arguments of one box and the bound sides of another. */
+  public double[] joined(double[] ofArguments, double[] ofBound) {
+    double[] box = ofBound.clone();
+    System.arraycopy(ofArguments, 0, box, 0, 2 * arguments);
+    return box;
+  }
+
+  /** Whether the arguments of one box of the body hold those of another. */
+  public boolean coversArguments(double[] larger, double[] box) {
+    for (int i = 0; i < 2 * arguments; i += 2) {
+      if (!(larger[i] <= box[i] && box[i + 1] <= larger[i + 1])) {
         return false;
       }
     }
@@ -116,11 +125,7 @@ public final class Quantifier implements External {
     Iterator<Boolean> truths = facts.truths.iterator();
     for (double[] known : facts.boxes) {
       double value = truths.next() ? 1 : 0;
-      boolean within = true;
-      for (int i = 0; i < box.length; i += 2) {
-        within &= known[i] <= box[i] && box[i + 1] <= known[i + 1];
-      }
-      if (within) {
+      if (coversArguments(known, box)) {
         return Enclosure.between(value, value);
       }
     }

@@ -212,6 +212,16 @@ public final class Formulas implements ConstraintSink {
         link -> nodes.get(link).b);
   }
 
+  /** Whether some call is of a function with real values. */
+  public boolean hasReadings() {
+    for (int call : applyNodes.getOrDefault(Op.CALL, Map.of()).values()) {
+      if (!Objects.requireNonNull(callAt(call)).function.isCondition()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public boolean hasCalls() {
     return applyNodes.containsKey(Op.CALL);
   }

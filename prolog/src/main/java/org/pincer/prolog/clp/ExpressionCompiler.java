@@ -3,6 +3,7 @@ package org.pincer.prolog.clp;
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Decimals;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.UnaryFunction;
@@ -302,6 +304,7 @@ final class ExpressionCompiler {
         int body = under(guard.and(truth)).operand(term.arg(1), true);
         yield sink.apply(term.is("$guard", 2) ? Op.IMPLIES : Op.AND, truth, body);
       }
+      case "$call/1" -> call(a);
       case "$cot/1" -> Compounds.cotangent(sink, guard, node(a));
       case "$mod/2" -> Compounds.remainder(sink, guard, node(a), node(term.arg(1)));
       case "<=/2", "subset/2" -> throw PrologError.domain("constraint_with_a_truth_value", term);
@@ -312,6 +315,18 @@ final class ExpressionCompiler {
       default ->
           throw PrologError.existence("function", Terms.indicator(term.name, term.args.length));
     };
+  }
+
+  /** Reads a chain as {@link Scope} writes it. */
+  private int call(Term chain) {
+    List<Term> arguments = new ArrayList<>();
+    Term rest = chain;
+    while (rest instanceof Struct link && link.is("$argument", 2)) {
+      arguments.add(0, link.arg(1));
+      rest = link.arg(0);
+    }
+    return sink.call(
+        Terms.handle(rest, External.class), arguments.stream().mapToInt(this::node).toArray());
   }
 
   /** A range that is open at one end is never empty, and one that starts at infinity always is. */

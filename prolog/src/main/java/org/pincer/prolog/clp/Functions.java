@@ -36,7 +36,9 @@ public final class Functions {
           "$guard/2",
           "$piece/2",
           "$cot/1",
-          "$mod/2");
+          "$mod/2",
+          "$call/1",
+          "$argument/2");
 
   private static final List<String> OTHER_CONDITIONS =
       List.of("integer", "boolean", ">", ">=", "\\==", "<>", "=\\=", "$guard", "$piece");

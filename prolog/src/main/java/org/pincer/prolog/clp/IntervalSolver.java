@@ -32,6 +32,9 @@ public final class IntervalSolver implements ConstraintSolver {
   /** What was posted on this branch, as it was written. */
   final List<Posted> posted = new ArrayList<>();
 
+  /** Until a quantifier has been compiled, no constraint needs to be searched for one. */
+  boolean knowsQuantifiers;
+
   private final Machine machine;
   private boolean clpBnr;
 

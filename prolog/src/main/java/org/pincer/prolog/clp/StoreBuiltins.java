@@ -66,7 +66,7 @@ public final class StoreBuiltins {
                 && Powers.isSmallWhole(value)
                 && m.unify(a[1], Int.ofWhole(value.lo()));
           };
-      default -> null;
+      default -> BinderBuiltins.find(indicator);
     };
   }
 

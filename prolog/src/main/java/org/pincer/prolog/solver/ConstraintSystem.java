@@ -3,14 +3,20 @@ package org.pincer.prolog.solver;
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.contractor.CurrentBox;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.problem.StatedConstraints;
+import org.pincer.engine.quantifier.Instances;
+import org.pincer.engine.quantifier.Occurrence;
+import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.statistics.Profile;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;
@@ -37,6 +43,7 @@ final class ConstraintSystem {
   final WorkCounter counter;
   final Derivatives derivatives;
   final StatedConstraints stated;
+  final List<Occurrence> quantifiers;
 
   /** Where the kernels' time is charged, if anywhere. */
   @Nullable Profile profile;
@@ -47,20 +54,38 @@ final class ConstraintSystem {
   /** Whether the last kernel that could have refuted a box of it did so. */
   boolean refuted;
 
+  private final long externalWorkBefore;
   private final IdentityHashMap<Class<?>, Object> kernels = new IdentityHashMap<>();
   private final TrailStamp made;
 
-  private ConstraintSystem(Problem problem, Store store, int[] variables) {
-    this(problem, store, variables, new WorkCounter(), new TrailStamp(store));
+  /** The system for the body of each quantifier. Its variables must be as old as this one's. */
+  private final Map<Quantifier, ConstraintSystem> bodies;
+
+  private ConstraintSystem(Problem problem, Store store, int[] variables, WorkCounter counter) {
+    this(
+        problem,
+        store,
+        variables,
+        counter,
+        bodiesOf(problem, store, counter),
+        new TrailStamp(store));
   }
 
   private ConstraintSystem(
-      Problem problem, Store store, int[] variables, WorkCounter counter, TrailStamp made) {
+      Problem problem,
+      Store store,
+      int[] variables,
+      WorkCounter counter,
+      Map<Quantifier, ConstraintSystem> bodies,
+      TrailStamp made) {
+    this.bodies = bodies;
+    quantifiers = Occurrence.in(problem.formulas);
     this.problem = problem;
     this.counter = counter;
     this.variables = variables;
     box = new CurrentBox(problem, store, variables);
     arithmetic = store.arithmetic();
+    externalWorkBefore = arithmetic.externalWork();
     derivatives = new Derivatives(problem.graph, arithmetic, counter);
     stated = new StatedConstraints(problem.formulas, arithmetic, counter);
     this.made = made;
@@ -68,7 +93,33 @@ final class ConstraintSystem {
 
   /** Another problem on the same box, with the same count of work and the same lifetime. */
   ConstraintSystem with(Problem other, Store store) {
-    return new ConstraintSystem(other, store, variables, counter, made);
+    return new ConstraintSystem(other, store, variables, counter, bodies, made);
+  }
+
+  /** The same, for a problem that may have further quantifiers. Its lifetime starts now. */
+  ConstraintSystem extendedTo(Problem other, Store store) {
+    return new ConstraintSystem(other, store, variables, counter);
+  }
+
+  private static Map<Quantifier, ConstraintSystem> bodiesOf(
+      Problem problem, Store store, WorkCounter counter) {
+    if (!problem.formulas.hasCalls()) {
+      return Map.of();
+    }
+    Map<Quantifier, ConstraintSystem> bodies = new HashMap<>();
+    for (Occurrence each : Occurrence.in(problem.formulas)) {
+      bodies.computeIfAbsent(each.quantifier, own -> copy(own.body, store, counter));
+    }
+    return bodies;
+  }
+
+  ConstraintSystem bodyOf(Quantifier quantifier) {
+    return Objects.requireNonNull(bodies.get(quantifier));
+  }
+
+  /** The work of its kernels, and of the integrations that its solver has done. */
+  long work() {
+    return counter.total() + arithmetic.externalWork() - externalWorkBefore;
   }
 
   boolean isCurrent() {
@@ -93,11 +144,15 @@ final class ConstraintSystem {
 
   /** The same problem over new variables of another store. */
   static ConstraintSystem copy(Problem problem, Store store) {
+    return copy(problem, store, new WorkCounter());
+  }
+
+  private static ConstraintSystem copy(Problem problem, Store store, WorkCounter counter) {
     int[] variables = new int[problem.size];
     for (int i = 0; i < variables.length; i++) {
       variables[i] = store.newVariable();
     }
-    return new ConstraintSystem(problem, store, variables);
+    return new ConstraintSystem(problem, store, variables, counter);
   }
 
   /** Prepares alone(Constraints) or posted(Constraints), with an objective minimise(E) or none. */
@@ -132,13 +187,14 @@ final class ConstraintSystem {
     }
     keepAssumedBounds(formulas, store);
     if (value != NONE) {
+      Instances.liftExistentials(formulas, store);
       formulas.relate(Relation.EQUAL, formulas.variable(store.newVariable()), value);
     }
     int[] variables = formulas.storeVariables();
     int goal = value == NONE ? Problem.NONE : variables.length - 1;
     Problem problem =
         new Problem(formulas, store.box(variables), asked.size(), goal, store.arithmetic());
-    return new ConstraintSystem(problem, store, variables);
+    return new ConstraintSystem(problem, store, variables, new WorkCounter());
   }
 
   /** A proof about the present box needs the side of a number to be that number already. */

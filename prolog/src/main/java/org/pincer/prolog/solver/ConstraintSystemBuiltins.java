@@ -44,7 +44,7 @@ final class ConstraintSystemBuiltins {
       case "post_system/1" -> timed("HC3", ConstraintSystemBuiltins::post);
       case "wake_system/1" ->
           (m, a) -> wake(Intervals.store(m), system(a[0])) && Intervals.settle(m);
-      case "work_done/2" -> (m, a) -> give(m, a[1], (double) system(a[0]).counter.total());
+      case "work_done/2" -> (m, a) -> give(m, a[1], (double) system(a[0]).work());
       case "refute/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).verdict(false);
       case "was_refuted/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).refuted;
       default -> null;
@@ -63,6 +63,7 @@ final class ConstraintSystemBuiltins {
       case "stated_equations" -> new Int(structure(system).statedEquations());
       case "incidences" -> new Int(structure(system).incidences());
       case "relaxation_size" -> new Int(RelaxationBuiltins.size(system));
+      case "trajectories" -> Atom.of(problem.formulas.hasReadings());
       case "determined" -> Atom.of(structure(system).isDetermined());
       default -> throw PrologError.domain("system_property", name);
     };

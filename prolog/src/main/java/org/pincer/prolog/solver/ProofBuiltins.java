@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.newton.Subsystem;
+import org.pincer.engine.problem.CentredCertainty;
 import org.pincer.engine.proof.Feasibility;
 import org.pincer.engine.proof.Monotonicity;
 import org.pincer.engine.proof.Uniqueness;
@@ -46,6 +47,8 @@ final class ProofBuiltins {
           (m, a) ->
               Uniqueness.fixesParameters(system(a[0]).problem, subsystem(a[0], a[1]), box(a[2]));
       case "is_certain/2" -> (m, a) -> system(a[0]).stated.isCertain(box(a[1]));
+      case "is_certain_by_slopes/2" -> (m, a) -> centred(system(a[0])).isCertain(box(a[1]));
+      case "loses_trajectory/2" -> (m, a) -> system(a[0]).stated.obstacle(box(a[1])) != null;
       case "is_one_solution/2" -> (m, a) -> feasibility(system(a[0])).isOneSolution(box(a[1]));
       case "is_certain_but/3" ->
           (m, a) -> feasibility(system(a[0])).isCertainBut(subsystem(a[0], a[1]), box(a[2]));
@@ -67,6 +70,13 @@ final class ProofBuiltins {
 
   private static Feasibility feasibility(ConstraintSystem s) {
     return new Feasibility(s.problem, s.stated, s.arithmetic);
+  }
+
+  private static CentredCertainty centred(ConstraintSystem s) {
+    CentredCertainty kept = s.kept(CentredCertainty.class);
+    return kept != null
+        ? kept
+        : s.keep(new CentredCertainty(s.problem.formulas, s.arithmetic, s.counter));
   }
 
   private static Monotonicity monotonicity(ConstraintSystem s) {

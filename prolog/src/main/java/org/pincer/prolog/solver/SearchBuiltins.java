@@ -50,7 +50,9 @@ final class SearchBuiltins {
       case "join_search/2" -> (m, a) -> give(m, a[1], new Agenda(session(a[0]).search));
       case "next_box/3" ->
           (m, a) -> {
-            Box next = agenda(a).next(system(a[1]).counter.total());
+            // So that what becomes of a box does not depend on which solver has had which before.
+            system(a[1]).arithmetic.forgetMemories();
+            Box next = agenda(a).next(system(a[1]).work());
             return next != null && give(m, a[2], next.bounds());
           };
       case "record_box/5" ->

@@ -25,6 +25,7 @@ public final class SolverBuiltins {
     found = found != null ? found : SquaresBuiltins.find(indicator);
     found = found != null ? found : QuadraticBuiltins.find(indicator);
     found = found != null ? found : CountingBuiltins.find(indicator);
+    found = found != null ? found : QuantifierBuiltins.find(indicator);
     found = found != null ? found : SearchBuiltins.find(indicator);
     return found != null || !indicator.startsWith("$") ? found : ProverBuiltins.find(indicator);
   }
