@@ -63,7 +63,7 @@
 
 %!  system_property(+System, +Name, -Value) is det.
 %   Name is size, unknowns, rows, sweep_work, free, equations, stated_equations,
-%   incidences, relaxation_size or determined.
+%   incidences, relaxation_size, determined or trajectories.
 
 %!  work_done(+System, -Work) is det.
 %   A count of the kernels' work, about one for each interval operation.
@@ -110,6 +110,12 @@
 %!  is_certain_but(+System, +Part, +Box) is semidet.
 %   On the constraints as they were stated. They are certain if every function
 %   is defined and every relation holds on all of Box, those of Part excepted.
+
+%!  is_certain_by_slopes(+System, +Box) is semidet.
+%   As is_certain/2, but it also tries monotonicity and the mean value form on inequalities.
+
+%!  loses_trajectory(+System, +Box) is semidet.
+%   Some trajectory cannot be enclosed on all of Box.
 
 %!  is_exact_root(+System, +Part, +Box, +Point) is semidet.
 %   Point solves the equations of Part exactly, and Box fixes its parameters.
@@ -218,6 +224,9 @@
 %!  gauss_seidel(+System, +A, +B, +Offsets, -Verdict, -Image) is det.
 %!  eliminate(+System, +A, +B, -Image) is semidet.
 %   The last two enclose the solutions d of A d + B = 0.
+
+%!  is_dominant(+Product) is semidet.
+%   It is diagonally dominant, so every matrix in it is regular.
 
 %!  is_noise(+Matrix) is semidet.
 %   Every entry holds zero, and some entry more than that.
@@ -352,6 +361,42 @@
 %!  is_piece_on(+System, +Box, +Piece) is semidet.
 %   Within Box, Piece has the same solutions as System. It takes the alternatives that
 %   Box decides, and leaves the others open.
+
+% Quantifiers
+
+%!  quantifiers(+System, -Quantifiers) is det.
+%!  is_asserted(+Quantifier) is semidet.
+%!  is_demanded(+System, +Quantifier) is semidet.
+%   Each is forall(Handle, Body) or exists(Handle, Body). Body is a system whose sides are the
+%   quantifier's unknowns, its arguments, and then its bound variables. A quantifier is asserted
+%   if it is a constraint by itself, and demanded if the last exact sweep found that it must hold.
+
+%!  settle_truth(+Quantifier, +Box, +Truth) is det.
+%!  settled_truth(+Quantifier, +Box, -Truth) is semidet.
+%   Notes that the caller has proved it true, or false, on a box of the system. Every kernel
+%   then knows that, until a search takes its next box.
+
+%!  body_box(+Quantifier, +Box, -BoxOfBody) is det.
+%!  outer_box(+Quantifier, +Box, +BoxOfBody, -Part) is semidet.
+%   The first has the whole ranges. The second cuts Box to the arguments of a box of the body.
+
+%!  instance_box(+Quantifier, +ForArguments, +ForBound, -Box) is det.
+%!  bound_centre(+Quantifier, +Box, -Centre) is det.
+%!  argument_corners(+Quantifier, +Box, -UpToEightCorners) is det.
+%!  bound_halves(+Quantifier, +Box, +Ratio, -Low, -High) is semidet.
+%!  covers_arguments(+Quantifier, +Larger, +Box) is semidet.
+%!  is_witness(+Quantifier, +Box) is semidet.
+%!  solves_for_bound(+Quantifier, +Part) is semidet.
+%   On boxes of the body. There are no halves if the smear of the arguments is over Ratio times
+%   that of the bound variables. A witness is certainly within the ranges.
+
+%!  extremes(+Quantifier, +Box, +Fineness, +Most, -Found) is det.
+%   Advice: pairs Violation-Point at the centre of the arguments, where the body is worst for
+%   forall and best for exists. They are located to the share Fineness of each range.
+
+%!  instance_system(+System, +Instances, +MarginOrNone, -Other) is det.
+%   An optimisation with each Quantifier-Point added as a constraint. With a margin, these are
+%   that much stricter and replace their quantifiers, so Other is only a guide.
 
 % The state of a search
 

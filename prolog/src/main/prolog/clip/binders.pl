@@ -18,7 +18,7 @@ quantified(Kind, Given, Body, Condition) :-
 % bind_ranges(+Ranges, +Body, -Bound, -FixedRanges, -Tests, -Inside) is det.
 % A range [A,B] with unknown ends becomes A + S (B - A) for S in [0,1], and the test A =< B.
 % The name gets that value last, as an inner binder may use the same name.
-bind_ranges([], Body, [], [], [], Inside) :- closed_form(Body, Inside).
+bind_ranges([], Body, [], [], [], Inside) :- closed_form(Body, Plain), without_kinks(Plain, Inside).
 bind_ranges([Range|Ranges], Body, [S|Bound], [Fixed|More], Tests, Inside) :-
     range_parts(Range, Name, From, To),
     closed_form(From, A),
@@ -31,6 +31,20 @@ bind_ranges([Range|Ranges], Body, [S|Bound], [Fixed|More], Tests, Inside) :-
         ( \+ post_primitives(strict(A > B)) -> Needed = LaterTests ; Needed = [strict(A =< B)|LaterTests] )
     ),
     substituted(Needed-Open, [Own], [Value], Tests-Inside).
+
+% without_kinks(+Body, -Equivalent) is det.
+% A bound on an absolute value becomes two smooth constraints, which a minimax fit needs.
+without_kinks(Body, Equivalent) :-
+    (   var(Body)
+    ->  Equivalent = Body
+    ;   ( Body = (A and B) ; Body = (A, B) )
+    ->  without_kinks(A, First),
+        without_kinks(B, Second),
+        Equivalent = (First and Second)
+    ;   ( Body = (Left =< Bound) ; Body = (Bound >= Left) ), nonvar(Left), Left = abs(E), \+ '$has_range'(Body)
+    ->  Equivalent = ((E =< Bound) and (-E =< Bound))
+    ;   Equivalent = Body
+    ).
 
 % within_range(+Kind, +Test, +Condition, -Whole) is det.
 within_range(forall, Test, Condition, '$guard'(Test, Condition)).

@@ -4,20 +4,21 @@
 %     forall   holds only where its body holds at p, for any p in P;
 %              holds on X if its body is certain on each part of X x P;
 %     exists   holds only on the hull of what is left of the parts of X x P;
-%              holds on X if its body is certain on X x p, for some p in P, or if Newton's test
-%              finds a root in P for every x in X (Goldsztejn and Jaulin, 2006).
+%              holds on X if witness.pl finds some p in P for every x in X.
 %
 % What is proved is settled: from then on the kernels know that truth value on that box.
 
 :- module(quantifiers,
-          [ prune_quantifiers/1, settle_all/2, narrow_by_quantifiers/1, holds_at/2 ]).
-:- use_module(library(proof), [one_root/7]).
+          [ prune_quantifiers/1, settle_all/2, narrow_by_quantifiers/1, holds_at/2, contracted/4,
+            is_certain_at/4, settle_inner/3, telling_points/4
+          ]).
+:- use_module(library(witness), [has_witness/4]).
 
 % effort_for(+Width, -Effort) is det.
 % Effort is effort(Parts, Fineness): into how many parts a range may be cut, and to what share of
 % it the telling points are located. While a box is wide, splitting the box is the cheaper way.
 effort_for(Width, effort(Parts, Fineness)) :-
-    Parts is min(20000, 40 + 2 / max(Width, 1.0e-9)),
+    Parts is min(20000, 100 + 2 / max(Width, 1.0e-9)),
     Fineness is max(1.0e-9, min(0.01, Width / 10)).
 
 % An inner quantifier is tried on each part of the outer one, and so gets fewer parts of its own.
@@ -27,10 +28,7 @@ inner_effort(effort(Parts, Fineness), effort(Fewer, Fineness)) :- Fewer is 2 * s
 most_extremes(4).
 
 % Halving a range gains little once the arguments' own width blurs the body this many times as much.
-blur_ratio(4).
-
-% Newton's region starts at a point, and must grow until it holds the roots for all arguments.
-witness_test(6, 1.0e-13, 1.0e-15).
+blur_ratio(1).
 
 %!  prune_quantifiers(+System) is semidet.
 %   Narrows the box by the quantifiers that must hold, and settles those that it can decide.
@@ -87,16 +85,13 @@ narrow_by_quantifiers(Constraints) :-
 decide(Effort, X, Q, Possible) :-
     (   settled_truth(Q, X, Truth)
     ->  ( Truth == true -> Possible = X ; Possible = empty )
-    ;   telling_points(Effort, X, Q, Whole, Points),
-        (   is_proved(Q, Effort, Whole, Points)
-        ->  settle_truth(Q, X, true),
-            Possible = X
-        ;   possible_part(Q, Effort, Whole, Points, Part),
-            (   Part \== empty, outer_box(Q, X, Part, Possible)
-            ->  true
-            ;   settle_truth(Q, X, false),
-                Possible = empty
-            )
+    ;   body_box(Q, X, Whole),
+        telling_points(Effort, Q, Whole, Points),
+        possible_part(Q, Effort, Whole, Points, Part),
+        (   Part \== empty, outer_box(Q, X, Part, Possible)
+        ->  ( covers_arguments(Q, Part, Whole), is_proved(Q, Effort, Whole, Points) -> settle_truth(Q, X, true) ; true )
+        ;   settle_truth(Q, X, false),
+            Possible = empty
         )
     ).
 
@@ -104,14 +99,14 @@ decide(Effort, X, Q, Possible) :-
 proved_on(Effort, X, Q) :-
     (   settled_truth(Q, X, Truth)
     ->  Truth == true
-    ;   telling_points(Effort, X, Q, Whole, Points),
+    ;   body_box(Q, X, Whole),
+        telling_points(Effort, Q, Whole, Points),
         is_proved(Q, Effort, Whole, Points),
         settle_truth(Q, X, true)
     ).
 
-% telling_points(+Effort, +Box, +Quantifier, -BoxOfBody, -Points) is det.
-telling_points(effort(_, Fineness), X, Q, Whole, Points) :-
-    body_box(Q, X, Whole),
+% telling_points(+Effort, +Quantifier, +BoxOfBody, -Points) is det.
+telling_points(effort(_, Fineness), Q, Whole, Points) :-
     most_extremes(Most),
     extremes(Q, Whole, Fineness, Most, Found),
     pairs_values(Found, Points).
@@ -131,7 +126,9 @@ possible_part(Q, Effort, Whole, Points, Part) :-
 by_instance(Q, Effort, Point, Box, Smaller) :-
     (   Box \== empty, is_witness(Q, Point)
     ->  instance_box(Q, Box, Point, Instance),
-        contracted(Q, Effort, Instance, Smaller)
+        contracted(Q, Effort, Instance, Left),
+        Q = forall(_, Body),
+        ( Left \== empty, exact_sweep(Body, Left, Tight) -> Smaller = Tight ; Smaller = empty )
     ;   Smaller = Box
     ).
 
@@ -179,9 +176,7 @@ is_proved(Q, Effort, Whole, Points) :-
     ->  forall(member(Point, Points), is_certain_at(Q, Effort, Whole, Point)),
         Effort = effort(Parts, _),
         all_certain([Whole], Parts, Q, Effort)
-    ;   member(Point, Points),
-        has_witness(Q, Effort, Whole, Point)
-    ->  true
+    ;   has_witness(Q, Effort, Whole, Points)
     ).
 
 % all_certain(+Boxes, +Parts, +Quantifier, +Effort) is semidet.
@@ -206,26 +201,8 @@ is_certain_at(Q, Effort, Box, Point) :-
 % is_body_certain(+Quantifier, +Effort, +Box) is semidet.
 is_body_certain(Q, Effort, Box) :-
     arg(2, Q, Body),
-    inner_effort(Effort, Less),
-    settle_with(Less, Body, Box),
+    settle_inner(Effort, Body, Box),
     is_certain_by_slopes(Body, Box).
 
-% has_witness(+Quantifier, +Effort, +Box, +Point) is semidet.
-has_witness(Q, Effort, Box, Near) :-
-    Q = exists(_, Body),
-    point_in(Body, Near, Point),
-    (   is_witness(Q, Point), is_certain_at(Q, Effort, Box, Point)
-    ->  true
-    ;   room_around(Body, Point, Around),
-        instance_box(Q, Point, Around, Room),
-        independent_part(Body, Room, Part),
-        solves_for_bound(Q, Part),
-        instance_box(Q, Box, Point, Start),
-        witness_test(Tries, OfSize, Margin),
-        one_root(Tries, Body, Part, Start, OfSize, Margin, root(Roots, _)),
-        is_witness(Q, Roots),
-        covers_arguments(Q, Roots, Box),
-        inner_effort(Effort, Less),
-        settle_with(Less, Body, Roots),
-        is_certain_but(Body, Part, Roots)
-    ).
+% settle_inner(+Effort, +Body, +Box) is det.
+settle_inner(Effort, Body, Box) :- inner_effort(Effort, Less), settle_with(Less, Body, Box).

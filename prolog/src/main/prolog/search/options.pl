@@ -16,11 +16,13 @@ search_settings(S, Given, Settings) :-
     ;   Determined == true -> Mode = points
     ;   Mode = paving
     ),
-    unproved_limit(Given, Determined, Limit),
+    unproved_limit(S, Given, Determined, Limit),
     ( memberchk(precision(_), Given) -> Scaled = false ; Scaled = true ),
     default_choice(Given, Mode, Scaled, S, Choice),
     closing_options(S, Given, Closing),
-    append(Given, Closing, Chosen),
+    border_options(S, Given, Border),
+    append(Border, Closing, Own),
+    append(Given, Own, Chosen),
     append(Chosen,
            [ goal(Mode), mode(Mode), isolated(Determined), max_unproved(Limit), scaled(Scaled),
              choice(Choice), parts(2), split(all), precision(1.0e-8), max_boxes(inf),
@@ -30,15 +32,25 @@ search_settings(S, Given, Settings) :-
            ],
            Settings).
 
-% unproved_limit(+Given, +Determined, -Limit) is det.
+% unproved_limit(+System, +Given, +Determined, -Limit) is det.
 % A continuum has no end of boxes at the default precision, so a search stops after
 % so many unproved ones. Isolated roots leave few, unless they are multiple; who asks
-% for a precision wants a fine paving; and otherwise the limit is RealPaver's.
-unproved_limit(Given, Determined, Limit) :-
+% for a precision wants a fine paving; who quantifies wants most of a region proved, even
+% of a thin one; and otherwise the limit is RealPaver's.
+unproved_limit(S, Given, Determined, Limit) :-
     (   memberchk(max_boxes(_), Given) -> Limit = inf
     ;   Determined == true -> Limit = 20000
     ;   ( memberchk(precision(_), Given) ; memberchk(tolerances([_|_]), Given) ) -> Limit = 200000
+    ;   quantifiers(S, [_|_]) -> Limit = 8192
     ;   Limit = 1024
+    ).
+
+% border_options(+System, +Given, -Defaults) is det.
+% The larger paving for a quantifier ends early, once nine tenths of its region are proved.
+border_options(S, Given, Defaults) :-
+    (   quantifiers(S, [_|_]), \+ ( member(Option, [max_boxes(_), precision(_), tolerances([_|_])]), memberchk(Option, Given) )
+    ->  Defaults = [border(0.1)]
+    ;   Defaults = []
     ).
 
 % default_choice(+Given, +Mode, +Scaled, +System, -Rule) is det.

@@ -89,6 +89,11 @@ public final class GaussSeidel {
     return inside || ballInside ? Result.REGULAR : Result.ENCLOSED;
   }
 
+  /** Whether a square matrix is diagonally dominant, so that every matrix in it is regular. */
+  public static boolean isDominant(DenseMatrix a) {
+    return dominanceBound(a, a, a.middle.length) < Double.POSITIVE_INFINITY;
+  }
+
   /**
    * If A is diagonally dominant, every solution has |d| &lt;= max |b(i)| / (A(i,i) - the sum over j
    * != i of |A(i,j)|). This needs no box, so it also works on unbounded ones.

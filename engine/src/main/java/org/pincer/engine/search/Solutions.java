@@ -15,7 +15,7 @@ final class Solutions {
   private static final double KEY_ROUNDING = 0x1p-50;
 
   /** A continuum gets as many boxes as a default paving. */
-  private static final int PAVING_BOXES = 1024;
+  static final int PAVING_BOXES = 1024;
 
   private final Plan plan;
   private final SearchListener listener;

@@ -1,5 +1,7 @@
 package org.pincer.prolog.clp;
 
+import org.pincer.machine.term.Atom;
+
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -27,9 +29,15 @@ final class BinderBuiltins {
           (m, a) ->
               Intervals.solver(m).knowsQuantifiers
                   && Scope.contains(a[0], BinderBuiltins::isQuantifier);
+      case "$has_range/1" -> (m, a) -> Scope.contains(a[0], BinderBuiltins::mayBeRange);
       case "$reading/6" -> BinderBuiltins::reading;
       default -> null;
     };
+  }
+
+  /** A range, such as [1,2] or '1.5*', is another number each time that it is written. */
+  private static boolean mayBeRange(Term term) {
+    return term.is(Struct.CONS, 2) || (term instanceof Atom atom && !atom.name.matches("[a-z]+|\\[]"));
   }
 
   private static boolean isQuantifier(Term term) {

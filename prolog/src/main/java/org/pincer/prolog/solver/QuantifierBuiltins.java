@@ -31,6 +31,9 @@ import org.pincer.prolog.clp.Intervals;
 
 /** The builtins on the quantifiers of a system. They are described in kernels.pl. */
 final class QuantifierBuiltins {
+  /** Beyond this many arguments, only some of the corners are listed. */
+  private static final int CORNER_BITS = 3;
+
   private QuantifierBuiltins() {}
 
   static @Nullable Builtin find(String indicator) {
@@ -60,6 +63,7 @@ final class QuantifierBuiltins {
                   .allMatch(Args.subsystem(part(a[0], 1), a[1])::isParameter);
       case "covers_arguments/3" -> (m, a) -> quantifier(a[0]).coversArguments(box(a[1]), box(a[2]));
       case "bound_centre/3" -> (m, a) -> give(m, a[2], boundCentre(quantifier(a[0]), box(a[1])));
+      case "argument_corners/3" -> (m, a) -> m.unify(a[2], corners(quantifier(a[0]), box(a[1])));
       case "bound_halves/5" -> QuantifierBuiltins::halves;
       case "extremes/5" -> QuantifierBuiltins::extremes;
       case "instance_system/4" -> QuantifierBuiltins::instanceSystem;
@@ -103,6 +107,18 @@ final class QuantifierBuiltins {
       Arrays.fill(centre, i, i + 2, Boxes.middle(box[i], box[i + 1]));
     }
     return centre;
+  }
+
+  private static Term corners(Quantifier quantifier, double[] box) {
+    List<Term> corners = new ArrayList<>();
+    for (int bits = 0; bits < 1 << Math.min(CORNER_BITS, quantifier.arguments); bits++) {
+      double[] corner = box.clone();
+      for (int i = 0; i < quantifier.arguments; i++) {
+        Arrays.fill(corner, 2 * i, 2 * i + 2, box[2 * i + (bits >> i % CORNER_BITS & 1)]);
+      }
+      corners.add(new Handle(corner));
+    }
+    return Terms.list(corners);
   }
 
   private static boolean halves(Machine m, Term[] a) {
