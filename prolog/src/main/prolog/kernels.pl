@@ -383,6 +383,7 @@
 %!  instance_box(+Quantifier, +ForArguments, +ForBound, -Box) is det.
 %!  bound_centre(+Quantifier, +Box, -Centre) is det.
 %!  argument_corners(+Quantifier, +Box, -UpToEightCorners) is det.
+%!  argument_share(+Quantifier, +Part, +Box, -GreatestShareOfWidth) is det.
 %!  bound_halves(+Quantifier, +Box, +Ratio, -Low, -High) is semidet.
 %!  covers_arguments(+Quantifier, +Larger, +Box) is semidet.
 %!  is_witness(+Quantifier, +Box) is semidet.

@@ -30,6 +30,9 @@ most_extremes(4).
 % Halving a range gains little once the arguments' own width blurs the body this many times as much.
 blur_ratio(1).
 
+% Nor does it once a part reaches only this share of the box. A box that is not split gets finer ones.
+is_fine_part(Share, effort(Parts, _)) :- Share < min(0.75, 100 / Parts).
+
 %!  prune_quantifiers(+System) is semidet.
 %   Narrows the box by the quantifiers that must hold, and settles those that it can decide.
 prune_quantifiers(S) :-
@@ -119,7 +122,7 @@ possible_part(Q, Effort, Whole, Points, Part) :-
     (   Q = forall(_, _)
     ->  foldl(by_instance(Q, Effort), Points, Whole, Part)
     ;   Effort = effort(Parts, _),
-        hull_of_parts([Whole], Parts, Q, Effort, empty, Part)
+        hull_of_parts([Whole], Parts, cover(Q, Effort, Whole), empty, Part)
     ).
 
 % by_instance(+Quantifier, +Effort, +Point, +Box, -Smaller) is det.
@@ -132,18 +135,20 @@ by_instance(Q, Effort, Point, Box, Smaller) :-
     ;   Smaller = Box
     ).
 
-% hull_of_parts(+Boxes, +Parts, +Quantifier, +Effort, +Hull0, -Hull) is det.
-hull_of_parts([], _, _, _, Hull, Hull).
-hull_of_parts([Box|Boxes], Parts, Q, Effort, Hull0, Hull) :-
+% hull_of_parts(+Boxes, +Parts, +Cover, +Hull0, -Hull) is det.
+hull_of_parts([], _, _, Hull, Hull).
+hull_of_parts([Box|Boxes], Parts, Cover, Hull0, Hull) :-
+    Cover = cover(Q, Effort, Whole),
     ( adds_nothing(Q, Box, Hull0) -> Left = empty ; contracted(Q, Effort, Box, Left) ),
     Fewer is Parts - 1,
     blur_ratio(Ratio),
     (   adds_nothing(Q, Left, Hull0)
-    ->  hull_of_parts(Boxes, Fewer, Q, Effort, Hull0, Hull)
-    ;   Fewer > 0, bound_halves(Q, Left, Ratio, Low, High)
-    ->  hull_of_parts([Low, High|Boxes], Fewer, Q, Effort, Hull0, Hull)
+    ->  hull_of_parts(Boxes, Fewer, Cover, Hull0, Hull)
+    ;   Fewer > 0, argument_share(Q, Left, Whole, Share), \+ is_fine_part(Share, Effort),
+        bound_halves(Q, Left, Ratio, Low, High)
+    ->  hull_of_parts([Low, High|Boxes], Fewer, Cover, Hull0, Hull)
     ;   ( Hull0 == empty -> Larger = Left ; box_hull(Hull0, Left, Larger) ),
-        hull_of_parts(Boxes, Fewer, Q, Effort, Larger, Hull)
+        hull_of_parts(Boxes, Fewer, Cover, Larger, Hull)
     ).
 
 % adds_nothing(+Quantifier, +Box, +Hull) is semidet.

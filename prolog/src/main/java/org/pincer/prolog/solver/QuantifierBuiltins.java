@@ -63,6 +63,8 @@ final class QuantifierBuiltins {
                   .allMatch(Args.subsystem(part(a[0], 1), a[1])::isParameter);
       case "covers_arguments/3" -> (m, a) -> quantifier(a[0]).coversArguments(box(a[1]), box(a[2]));
       case "bound_centre/3" -> (m, a) -> give(m, a[2], boundCentre(quantifier(a[0]), box(a[1])));
+      case "argument_share/4" ->
+          (m, a) -> give(m, a[3], argumentShare(quantifier(a[0]), box(a[1]), box(a[2])));
       case "argument_corners/3" -> (m, a) -> m.unify(a[2], corners(quantifier(a[0]), box(a[1])));
       case "bound_halves/5" -> QuantifierBuiltins::halves;
       case "extremes/5" -> QuantifierBuiltins::extremes;
@@ -107,6 +109,19 @@ final class QuantifierBuiltins {
       Arrays.fill(centre, i, i + 2, Boxes.middle(box[i], box[i + 1]));
     }
     return centre;
+  }
+
+  /** An argument that is one number or unbounded counts as whole. */
+  private static double argumentShare(Quantifier quantifier, double[] part, double[] whole) {
+    double most = -1;
+    for (int i = 0; i < 2 * quantifier.arguments; i += 2) {
+      double width = whole[i + 1] - whole[i];
+      most =
+          width > 0
+              ? Math.max(most, Double.isFinite(width) ? (part[i + 1] - part[i]) / width : 1)
+              : most;
+    }
+    return most < 0 ? 1 : most;
   }
 
   private static Term corners(Quantifier quantifier, double[] box) {
