@@ -78,7 +78,7 @@ public final class Dynamics {
 
   /**
    * Sets the derivative of a state, in terms of the time, the states and any variables. A state
-   * {@code z} of a finished system with the same start time may occur as {@code z.at(time())}.
+   * {@code z} of a finished system may occur as {@code z.at(time())}.
    *
    * @throws IllegalArgumentException if a state belongs to another system, or has a slope already
    */

@@ -102,7 +102,8 @@ class BindersTest {
       Dynamics y'(t) = 1, y(0) = `t; ~ unknown name t
       Dynamics `y'(t) = c, y(0) = 1; ~ give that number a variable
       Dynamics `y'(t) = 1/0, y(0) = 1; ~ has no real value
-      Dynamics y'(t) = `integral(s in [0, t], s), y(0) = 1; ~ cannot depend on the time or a state
+      Dynamics y'(t) = `integral(s in [0, 1], s*y), y(0) = 1; ~ cannot change with the time or a state
+      Constraints x = integral(s in [0, 1], `integral(t in [0, 1], s*t)); ~ cannot change with the time
       Dynamics `x'(t) = 1, x(0) = 1; ~ x is declared twice
       Dynamics `exp'(t) = 1, exp(0) = 1; ~ exp is a built-in function
       Dynamics y'(`y) = 1, y(0) = 1; ~ y is a state
@@ -113,7 +114,7 @@ class BindersTest {
       Dynamics y'(t) = 1, y(0) = 0; Constraints `y(inf) = x; ~ infinity can only be a bound
       Dynamics y'(t) = 1, y(0) = 0; Constraints y`'(1) = x; ~ only on the left of an equation
       Dynamics y'(t) = 1, y(0) = 0; Functions f(s) = `y(s); ~ a function cannot read the state y
-      Dynamics y'(t) = 1, y(0) = 0; Dynamics z'(t) = `y(t), z(1) = 0; ~ only if both start at the same time
+      Dynamics y'(t) = 1, y(0) = 0; Constraints x = integral(t in [0, 1], `y(2*t)); ~ only at the variable of integration
       Dynamics y'(t) = 1, y(0) = 0; Dynamics z'(t) = `y(z), z(0) = 0; ~ only at the present time
       Dynamics for i in 1..2: u[i]'(t) = `u[i + 1](t); ~ u[3] is out of range when i = 2
       Dynamics for i in 1..2: `u[i]'(t) = 1, u[1](0) = 0; ~ u[2] needs a start value

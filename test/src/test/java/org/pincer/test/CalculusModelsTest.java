@@ -29,7 +29,11 @@ class CalculusModelsTest {
       Dynamics z'(t) = 1, z(0) = 0; Dynamics y'(t) = z(t), y(0) = z(1); Constraints x = y(2); ~ 3
       Dynamics u[0]'(t) = 0, u[0](0) = 1, for i in 1..3: u[i]'(t) = i*u[i - 1](t), for i in 1..3: u[i](0) = 0; Constraints sum(i in 0..3, u[i](x)) = 15; ~ 2
       Dynamics for i in 1..2: u[i]'(t) = sum(j in 1..2, u[j]), for i in 1..2: u[i](0) = 0.5; Constraints x = u[1](0.5) + u[2](0.5); ~ 2.718281828459045235360287471
+      Dynamics z'(t) = 1, z(0) = 0; Dynamics y'(t) = z, y(1) = 0; Constraints x = y(3); ~ 4
+      Dynamics y'(t) = integral(s in [0, t], 6*s), y(0) = 0; Constraints y(x) = 8; ~ 2
       Constraints integral(t in [0, x], t^2) = 9; ~ 3
+      Constraints integral(t in [4, x], 1) = -3; ~ 1
+      Constraints x = integral(s in [0, 3], integral(t in [0, s], t)); ~ 4.5
       Functions area(a) = integral(t in [0, a], t); Constraints area(area(x)) = 2; ~ 2
       Dynamics y'(t) = 1, y(0) = 0; Constraints x = integral(t in [0, 3], y(t)^2)/9; ~ 1
       Dynamics y'(t) = integral(s in [0, x], 2*s), y(0) = 0; Constraints y(1) = 4; ~ 2
@@ -49,6 +53,7 @@ class CalculusModelsTest {
       Constraints exists z in [1, 2]: x >= z^2 + 1; ~ 2
       Constraints for i in 1..3: forall t in [0, i]: x >= t; ~ 3
       Constraints forall t in [0, 1]: for i in 1..3: x >= i*t; ~ 3
+      Constraints forall t in [3, x]: t >= 3, x >= 1; ~ 1
       Constraints not exists p in [0, 1]: x < 3*p; ~ 3
       Constraints forall p in [0, 1]: log(x - p) >= 0; ~ 2
       Constraints x >= 4 or forall p in [-1, 1]: sqrt(p) + x >= 0; ~ 4

@@ -102,6 +102,20 @@ class TrajectoryPlotTest {
     assertCovers(boxes, 1, 0, 2, t -> t);
   }
 
+  @Test
+  void theBestPointHasItsOwnCurve() throws IOException {
+    Cli.solve(
+            "Variables k in [0, 9]; Dynamics y'(t) = k, y(0) = 0; Objectives MAX y(1);",
+            "--plot",
+            page.toString(),
+            "--trajectory",
+            "0,1")
+        .expect(0);
+    List<double[]> boxes = layer("best point", 2);
+    assertFalse(boxes.isEmpty());
+    assertTrue(boxes.stream().allMatch(box -> Math.abs(box[3] - 9 * box[1]) < 0.05));
+  }
+
   /** The trajectory 1/(1 - t) ends at time 1. */
   @Test
   void showsWhereThereIsNoEnclosure() throws IOException {
@@ -160,7 +174,7 @@ class TrajectoryPlotTest {
         Cli.solve("Variables x in [0, 1];", "--plot", file, "--trajectory", "0,1"));
     assertRefused("goes with a model", Cli.run("-g", "true", "--trajectory", "0,1"));
     String goal = "plot_trajectory('" + file + "', dynamics(t = 0, [ode(y, y, 1)]), ";
-    assertRefused("two_axes", Cli.run("-g", goal + "[y], [0, 1])"));
+    assertRefused("two axes", Cli.run("-g", goal + "[y], [0, 1])"));
     assertRefused("increasing", Cli.run("-g", goal + "[t, y], [1, 1])"));
   }
 }

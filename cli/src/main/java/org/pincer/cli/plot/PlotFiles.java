@@ -43,7 +43,11 @@ public final class PlotFiles implements Plotter {
   public void drawSlices(
       Path file, List<String> names, List<Box> slices, int xVariable, int yVariable) {
     List<Layer> layers = Layer.ofSlices(slices, xVariable, yVariable);
-    write(file, out -> Plot.write(out, file, new Scene(names, layers, xVariable, yVariable)));
+    draw(file, new Scene(names, layers, xVariable, yVariable));
+  }
+
+  void draw(Path file, Scene scene) {
+    write(file, out -> Plot.write(out, file, scene));
   }
 
   private void write(Path file, AtomicFiles.Content picture) {

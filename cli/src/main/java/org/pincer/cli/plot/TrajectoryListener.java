@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.search.Box;
 import org.pincer.engine.search.BoxKind;
 import org.pincer.engine.search.Outcome;
@@ -28,6 +29,10 @@ public final class TrajectoryListener implements SearchListener {
   private final Trajectories trajectories;
   private final List<Integer> axes;
   private final double[] times;
+  private boolean optimises;
+
+  /** It is drawn alone, since the cover of all optimal points may be the whole domain. */
+  private @Nullable Box best;
 
   /**
    * Adds the plot to a report. Whatever is wrong with it is refused now, before the search.
@@ -85,12 +90,16 @@ public final class TrajectoryListener implements SearchListener {
 
   @Override
   public void started(Plan plan) {
+    optimises = plan.goal().optimises();
     report.started(plan);
   }
 
   @Override
   public void found(BoxKind kind, Box box) {
     answers.add(box);
+    if (optimises && kind == BoxKind.UNIQUE) {
+      best = box;
+    }
     report.found(kind, box);
   }
 
@@ -104,14 +113,15 @@ public final class TrajectoryListener implements SearchListener {
             ? IntStream.range(0, names.size()).boxed().toList()
             : axes;
     List<Box> slices = new ArrayList<>();
-    for (Box hull : Hulls.around(answers, MOST_CURVES)) {
+    for (Box hull : best != null ? List.of(best) : Hulls.around(answers, MOST_CURVES)) {
       slices.addAll(trajectories.over(hull, sides, times[0], times[1]));
     }
-    files.drawSlices(
-        file,
-        sides.stream().map(names::get).toList(),
-        slices,
-        sides.indexOf(axes.get(0)),
-        sides.indexOf(axes.get(1)));
+    int x = sides.indexOf(axes.get(0));
+    int y = sides.indexOf(axes.get(1));
+    List<Layer> layers = Layer.ofSlices(slices, x, y);
+    if (best != null) {
+      layers = layers.stream().map(Layer::ofBestPoint).toList();
+    }
+    files.draw(file, new Scene(sides.stream().map(names::get).toList(), layers, x, y));
   }
 }

@@ -14,8 +14,13 @@ import org.pincer.model.tree.Symbol;
  * Builds quantifiers and integrals, and keeps the names that they bind while their body is read.
  */
 public final class Binders {
-  /** The time of a slope has no range, and may be called otherwise in each equation. */
-  private record Binding(String name, Symbol symbol, List<Expression> ends) {
+  /**
+   * A name in its scope.
+   *
+   * @param ends none for the time of a slope, which each equation may call otherwise
+   * @param isClock whether the integrator steps along it, in a slope or in an integrand
+   */
+  private record Binding(String name, Symbol symbol, List<Expression> ends, boolean isClock) {
     /** Name = [Low, High]. */
     Expression term() {
       return applied("=", Expression.reference(symbol), Expression.list(ends));
@@ -43,7 +48,7 @@ public final class Binders {
   }
 
   /** Binds a name to the reals of a range, which starts at a token. */
-  public void open(Token name, Token at, Expression given) {
+  public void open(Token name, Token at, Expression given, boolean isClock) {
     Expression range = given.meaning();
     if (!range.is("[]", 2)) {
       throw faults.at(
@@ -61,10 +66,10 @@ public final class Binders {
         throw faults.at(at, "an end of the range of " + name.image + " has no real value");
       }
     }
-    bind(name, scope.newSymbol(name, name.image, Symbol.Kind.BOUND), range.args);
+    bind(name, scope.newSymbol(name, name.image, Symbol.Kind.BOUND), range.args, isClock);
   }
 
-  void bind(Token name, Symbol symbol, List<Expression> ends) {
+  void bind(Token name, Symbol symbol, List<Expression> ends, boolean isClock) {
     if (scope.local(name.image) != null) {
       throw faults.at(name, name.image + " is already bound here; choose another name");
     }
@@ -72,7 +77,7 @@ public final class Binders {
       throw faults.at(name, name.image + " is a state; choose another name");
     }
     operations.enter(name);
-    open.add(new Binding(name.image, symbol, ends));
+    open.add(new Binding(name.image, symbol, ends, isClock));
   }
 
   /** Ends the scope of the innermost name. */
@@ -105,11 +110,38 @@ public final class Binders {
       throw faults.at(word, "an integral has one range");
     }
     operations.requireFinite(word, integrand);
-    Expression integral = applied("integral", close(1).get(0), integrand);
-    if (scope.dynamics.changesInTime(integral)) {
+    List<Expression> ends = open.get(open.size() - 1).ends;
+    Expression range = close(1).get(0);
+    if (!isSteady(ends.get(0)) || !isSteadyOrClock(ends.get(1)) || !isSteady(integrand)) {
       throw faults.at(
-          word, "an integral in a slope cannot depend on the time or a state; make it a state");
+          word,
+          "inside a slope or an integrand, an integral cannot change with the time or a state,"
+              + " except that the time may be its upper end");
     }
-    return operations.withinLimit(word, integral);
+    return operations.withinLimit(word, applied("integral", range, integrand));
+  }
+
+  /** Whether the integrator can take a reading at this time: once, or along with its own steps. */
+  boolean isSteadyOrClock(Expression time) {
+    return isClock(time.symbol) || isSteady(time);
+  }
+
+  private boolean isClock(@Nullable Symbol symbol) {
+    for (Binding binding : open) {
+      if (binding.isClock && binding.symbol.equals(symbol)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether a term keeps its value along the slope and the integrands that are being read. */
+  private boolean isSteady(Expression term) {
+    for (Expression arg : term.args) {
+      if (!isSteady(arg)) {
+        return false;
+      }
+    }
+    return term.symbol == null || !(isClock(term.symbol) || scope.dynamics.isOwn(term.symbol));
   }
 }

@@ -130,7 +130,7 @@ public final class DynamicsScope {
               + "(0) = 1");
     }
     time = current().time(name);
-    scope.binders.bind(name, time, List.of());
+    scope.binders.bind(name, time, List.of(), true);
   }
 
   public void endSlope(Token name, List<Expression> indices, Expression slope) {
@@ -229,14 +229,17 @@ public final class DynamicsScope {
     Expression when =
         times == null ? Expression.reference(Objects.requireNonNull(time)) : times.get(0);
     operations.requireFinite(name, when);
-    if (isTime(List.of(when))) {
-      if (isOwn) {
-        return state;
-      }
-      current().follow(name, system);
-    } else if (isOwn || changesInTime(when)) {
+    if (isOwn && isTime(List.of(when))) {
+      return state;
+    }
+    if (isOwn || !scope.binders.isSteadyOrClock(when)) {
       throw faults.at(
-          name, "a slope can read " + y + " only at the present time; delays are not supported");
+          name,
+          time == null
+              ? "an integrand can read "
+                  + y
+                  + " only at the variable of integration, or at a fixed time"
+              : "a slope can read " + y + " only at the present time; delays are not supported");
     }
     return operations.withinLimit(
         name, applied("trajectory", Expression.reference(system.symbol()), state, when));
@@ -247,21 +250,14 @@ public final class DynamicsScope {
     return time != null && args.size() == 1 && time.equals(args.get(0).symbol);
   }
 
-  /** Whether a part of a slope holds its time, or a state of its own section. */
-  boolean changesInTime(Expression term) {
-    if (time == null) {
-      return false;
-    }
-    Symbol symbol = term.symbol;
-    if (symbol != null && term.args.isEmpty()) {
-      Map<String, OdeSystem> systems =
-          switch (symbol.kind) {
-            case STATE -> ofState;
-            case ARRAY -> ofArray;
-            default -> Map.of();
-          };
-      return symbol.equals(time) || current().equals(systems.get(symbol.name));
-    }
-    return term.args.stream().anyMatch(this::changesInTime);
+  /** Whether it is a state of the section that is being read, or an array of them. */
+  boolean isOwn(Symbol symbol) {
+    Map<String, OdeSystem> systems =
+        switch (symbol.kind) {
+          case STATE -> ofState;
+          case ARRAY -> ofArray;
+          default -> Map.of();
+        };
+    return current != null && current.equals(systems.get(symbol.name));
   }
 }

@@ -23,9 +23,6 @@ final class OdeSystem {
   private final Map<Symbol, Item> slopes = new LinkedHashMap<>();
   private final Map<Symbol, Item> starts = new HashMap<>();
 
-  /** Each earlier system that a slope follows in time, and where it first does. */
-  private final Map<OdeSystem, Token> followed = new LinkedHashMap<>();
-
   private @Nullable Item startTime;
   private @Nullable Symbol time;
   private @Nullable Symbol symbol;
@@ -85,10 +82,6 @@ final class OdeSystem {
     }
   }
 
-  void follow(Token at, OdeSystem earlier) {
-    followed.putIfAbsent(earlier, at);
-  }
-
   /** Checks that it is whole, and defines its symbol as dynamics(Time = Start, Equations). */
   void finish(Token section) {
     List<Expression> equations = new ArrayList<>();
@@ -102,17 +95,6 @@ final class OdeSystem {
       }
       equations.add(
           applied("ode", Expression.reference(state), slope.getValue().value, start.value));
-    }
-    for (Map.Entry<OdeSystem, Token> other : followed.entrySet()) {
-      Item theirs = Objects.requireNonNull(other.getKey().startTime);
-      if (!isSame(theirs.value, Objects.requireNonNull(startTime).value)) {
-        throw faults.at(
-            other.getValue(),
-            "a slope can follow "
-                + other.getValue().image
-                + " only if both start at the same time");
-      }
-      startTime = theirs;
     }
     Expression origin =
         applied("=", Expression.reference(time()), Objects.requireNonNull(startTime).value);
