@@ -2,7 +2,7 @@
 % compiled by itself, and becomes a call whose arguments are the unknowns in it.
 
 :- module(binders, [quantified/4, reading/4, integral_as_reading/2]).
-:- use_module(library(constraint), [expand_term_with/4]).
+:- use_module(library(constraint), [applicable_definition/3, expand_term_with/4]).
 
 % Quantifiers
 
@@ -156,6 +156,9 @@ without_readings(T, Term, Plain, Read0, Read) :-
             nth0(Number, States, Plain)
         ;   Plain = Term, Read = Read0
         )
+    ;   applicable_definition(Term, Value, Body), subsumes_term(_ = _, Body), Body = (Left = Right),
+        Left == Value, Right \== Term, \+ mentions([Value], Right)
+    ->  without_readings(T, Right, Plain, Read0, Read)
     ;   Term =.. [Functor|Arguments],
         foldl(without_readings(T), Arguments, Plains, Read0, Read),
         Plain =.. [Functor|Plains]

@@ -6,7 +6,8 @@
               [offer_if_feasible/3, offer_if_promising/3, offer_in_floats/3, offer_near/3]).
 
 % It usually needs 20 to 40. One that takes this many is lost near a singular point.
-interior_point_steps(100).
+% It knows no second derivatives of a trajectory, and then gains little after the first steps.
+interior_point_steps(S, Steps) :- ( system_property(S, trajectories, true) -> Steps = 12 ; Steps = 100 ).
 
 % The descent runs only from a point that beats the best so far, which is rare, so it
 % can afford many steps. Steps below this length change nothing that the gap can see.
@@ -36,7 +37,7 @@ solve_locally(S, Agenda, Near) :-
 % Fractions may then take back the margins, and reach a vertex exactly.
 offer_minimum(S, Agenda, Start) :-
     best_value(Agenda, Best),
-    interior_point_steps(Steps),
+    interior_point_steps(S, Steps),
     interior_point(S, Start, Steps, Minimum),
     estimate(S, Minimum, Value), Value < Best,
     (   offer_near(S, Agenda, Minimum)

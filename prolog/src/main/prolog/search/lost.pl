@@ -3,18 +3,23 @@
 
 :- module(lost, [is_hopeless/2]).
 
-% lost_rule(?Depth, ?Samples)
-% From this depth, a box is hopeless if trajectories are lost at so many of its five samples. The
-% first leaves at most 256 boxes inside a region. The second ends the descent along its border.
-lost_rule(8, 5).
-lost_rule(16, 1).
+% A sample costs as much as ten boxes, so there are few, and only at some depths. The first test
+% leaves at most 256 boxes inside such a region. The second ends the descent along its border.
+sample_numbers([0, 1, 2, 3]).
+is_depth_for(all_lost, Depth) :- Depth >= 8, Depth mod 4 =:= 0.
+is_depth_for(some_lost, Depth) :- Depth >= 20, Depth mod 4 =:= 0.
 
 % is_hopeless(+System, +Agenda) is semidet.
 is_hopeless(S, Agenda) :-
     system_property(S, trajectories, true),
     search_depth(Agenda, Depth),
-    aggregate_all(min(Samples), ( lost_rule(From, Samples), Depth >= From ), Enough),
+    is_depth_for(all_lost, Depth),
     current_box(S, X),
     loses_trajectory(S, X),
-    aggregate_all(count, ( between(0, 4, N), starting_point(X, N, Point), loses_trajectory(S, Point) ), Lost),
-    Lost >= Enough.
+    sample_numbers(Numbers),
+    (   is_depth_for(some_lost, Depth)
+    ->  once(( member(N, Numbers), is_lost_at(S, X, N) ))
+    ;   maplist(is_lost_at(S, X), Numbers)
+    ).
+
+is_lost_at(S, X, Number) :- starting_point(X, Number, Point), loses_trajectory(S, Point).

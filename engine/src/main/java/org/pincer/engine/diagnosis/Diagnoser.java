@@ -1,5 +1,7 @@
 package org.pincer.engine.diagnosis;
 
+import java.util.Arrays;
+
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.arithmetic.Call;
@@ -56,6 +58,12 @@ public final class Diagnoser {
       return Cause.POLE;
     }
     Cause external = ofCalls();
+    if (external == Cause.LOST_TRAJECTORY) {
+      // The enclosure of a wide box is lost before its trajectories blow up.
+      double[] centre = new double[box.length];
+      Arrays.setAll(centre, i -> Boxes.middle(box[i & ~1], box[i | 1]));
+      return derivatives.evaluate(centre) && ofCalls() == Cause.BLOW_UP ? Cause.BLOW_UP : external;
+    }
     Cause rough = external != null ? external : roughness();
     if (rough != null) {
       return rough;

@@ -1,5 +1,7 @@
 package org.pincer.engine.floating;
 
+import org.pincer.engine.graph.PointValues;
+
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ public final class PointSweep {
   final double[] partials;
 
   private final Map<Op, UnaryFunction> classes = new EnumMap<>(Op.class);
-  private @Nullable Arithmetic arithmetic;
+  private @Nullable PointValues calls;
 
   public PointSweep(Graph graph) {
     this.graph = graph;
@@ -61,10 +63,10 @@ public final class PointSweep {
     if (call.function.isCondition()) {
       return 1;
     }
-    if (arithmetic == null) {
-      arithmetic = new Arithmetic();
+    if (calls == null) {
+      calls = new PointValues();
     }
-    Enclosure found = call.function.enclose(call.box(value, value), arithmetic);
+    Enclosure found = calls.enclose(call, value);
     double[] slopes = found.slopes;
     set(node, 1, 0);
     for (int k = 0; k < call.links.length; k++) {
@@ -72,6 +74,11 @@ public final class PointSweep {
       set(call.links[k], 1, slope, 0, 0, 0);
     }
     return 0.5 * found.lo + 0.5 * found.hi;
+  }
+
+  /** The work of its integrations since this was last asked. */
+  public long takeCallWork() {
+    return calls == null ? 0 : calls.takeWork();
   }
 
   private double sum(int node) {

@@ -38,6 +38,15 @@ final class Trajectory {
   /** Their series may take so many floats, which is some hundred megabytes. */
   private static final long MOST_FLOATS = 20_000_000;
 
+  /**
+   * A box that creeps up on a singular point takes ever shorter steps, while its parts would pass.
+   * It is given up after so many in a row that are under this share of its width, as shares of the
+   * longest step.
+   */
+  private static final int MOST_SHORT_STEPS = 40;
+
+  private static final double SHORT_FOR_WIDTH = 0.02;
+
   /** An enclosure whose errors are so many times the states has stopped being of use. */
   private static final double MOST_BLUR = 4;
 
@@ -51,6 +60,7 @@ final class Trajectory {
   private final Dynamics dynamics;
   private final Stepper stepper;
   private final Balls offsets;
+  private final double width;
   private final double tolerance;
   private final int order;
   private @Nullable LohnerSet set;
@@ -58,6 +68,8 @@ final class Trajectory {
   private double time;
   private double length;
   private double largest;
+  private double longest;
+  private int shortSteps;
   private long floats;
 
   Trajectory(Dynamics dynamics, TaylorSeries series, double[] parameters, int direction) {
@@ -67,13 +79,14 @@ final class Trajectory {
     centre = new double[count];
     offsets = new Balls(count + 1);
     offsets.set(count, 1, 0);
-    double width = 0;
+    double widest = 0;
     for (int j = 0; j < count; j++) {
       offsets.setBetween(j, parameters[2 * j], parameters[2 * j + 1]);
       centre[j] = offsets.mid[j];
       offsets.mid[j] = 0;
-      width = Math.max(width, offsets.rad[j] / Math.max(1, Math.abs(centre[j])));
+      widest = Math.max(widest, offsets.rad[j] / Math.max(1, Math.abs(centre[j])));
     }
+    width = Math.min(1, widest);
     tolerance = Math.max(FINEST, Math.min(COARSEST, SHARE_OF_CURVATURE * width * width));
     order = (int) Math.min(TaylorSeries.HIGHEST_ORDER, Math.ceil(1 - Math.log(tolerance) / 2));
     stepper = new Stepper(dynamics, series, parameters, centre, direction);
@@ -191,7 +204,9 @@ final class Trajectory {
     if (largest > HUGE) {
       return Obstacle.END;
     }
-    boolean spent = steps.size() >= MOST_STEPS || floats > MOST_FLOATS;
+    longest = Math.max(longest, step.end - step.start);
+    shortSteps = step.end - step.start < SHORT_FOR_WIDTH * width * longest ? shortSteps + 1 : 0;
+    boolean spent = shortSteps > MOST_SHORT_STEPS || steps.size() >= MOST_STEPS || floats > MOST_FLOATS;
     return spent || next.blur > MOST_BLUR * (largest + widest) + COARSEST ? Obstacle.EFFORT : null;
   }
 

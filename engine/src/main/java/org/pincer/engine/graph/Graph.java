@@ -81,6 +81,8 @@ public final class Graph {
   /** For a node that makes a call, that call. */
   public final @Nullable Call[] calls;
 
+  public final boolean hasCalls;
+
   public final int[] root;
   public final double[] rowLo;
   public final double[] rowHi;
@@ -159,6 +161,7 @@ public final class Graph {
       }
     }
     cost = total + size;
+    hasCalls = algebra.hasExternals();
     rowsOf = invertMembership();
   }
 

@@ -147,7 +147,7 @@ public final class ActiveSet {
   private boolean step() {
     sweep.evaluateAll();
     gradients.differentiate();
-    counter.add(graph.cost);
+    counter.add(graph.cost + sweep.takeCallWork());
     List<Line> binding = new ArrayList<>();
     List<Line> loose = boundLines();
     for (int row = 0; row < problem.objectiveRow(); row++) {

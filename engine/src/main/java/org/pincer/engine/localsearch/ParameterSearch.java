@@ -1,5 +1,7 @@
 package org.pincer.engine.localsearch;
 
+import org.pincer.engine.graph.PointValues;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -55,9 +57,9 @@ public final class ParameterSearch {
   private final int[][] neighbours;
   private boolean lost;
 
-  public ParameterSearch(Quantifier quantifier, Arithmetic arithmetic, WorkCounter counter) {
+  public ParameterSearch(Quantifier quantifier, PointValues values, WorkCounter counter) {
     this.quantifier = quantifier;
-    robustness = new Robustness(quantifier.body.formulas, arithmetic, counter);
+    robustness = new Robustness(quantifier.body, values, counter);
     point = new double[quantifier.body.size];
     sign = quantifier.universal ? 1 : -1;
     int n = quantifier.boundCount();
@@ -108,7 +110,7 @@ public final class ParameterSearch {
       point[i] = Boxes.middle(box[2 * i], box[2 * i + 1]);
     }
     // A conjunction holds for all values if each part does, but not so for some value.
-    int parts = quantifier.universal ? quantifier.body.formulas.constraints().size() : 0;
+    int parts = quantifier.universal ? quantifier.body.conditions().size() : 0;
     double[][] scores = new double[Math.max(1, parts)][samples.size()];
     for (int k = 0; k < samples.size(); k++) {
       evaluate(samples.get(k));

@@ -145,7 +145,7 @@ final class PenaltyBarrier {
       values[unknowns.variables[j]] = at[j] * unknowns.unit[j];
     }
     programme.sweep.evaluateAll();
-    counter.add(programme.sweep.graph.cost / 3 + 3L * (n + m));
+    counter.add(programme.sweep.graph.cost / 3 + 3L * (n + m) + programme.sweep.takeCallWork());
     c[m] = scale[m] * values[programme.roots[m]];
     double sum = c[m];
     double logarithms = unknowns.logarithms(at);

@@ -1,5 +1,8 @@
 package org.pincer.engine.localsearch;
 
+import org.pincer.engine.graph.PointValues;
+import org.pincer.engine.problem.Problem;
+
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
@@ -10,9 +13,9 @@ import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;
-import org.pincer.engine.symbolic.Formulas;
 import org.pincer.engine.symbolic.Formulas.Constraint;
 import org.pincer.engine.symbolic.Formulas.Node;
+import org.pincer.engine.symbolic.Formulas.Kind;
 
 /**
  * How far constraints are from holding at a point: below 0 where they hold with room to spare.
@@ -26,37 +29,36 @@ final class Robustness {
   /** An inner quantifier is searched at each sample of the outer one, and so only roughly. */
   private static final double INNER_FINENESS = 1e-3;
 
-  private final Formulas formulas;
+  private final List<Constraint> constraints;
   private final List<Node> nodes;
-  private final Arithmetic arithmetic;
+  private final PointValues values;
   private final WorkCounter counter;
   private final double[] value;
   private final double[] violation;
   private final @Nullable Call[] calls;
   private final @Nullable ParameterSearch[] searches;
-  private final Interval result = new Interval();
 
-  Robustness(Formulas formulas, Arithmetic arithmetic, WorkCounter counter) {
-    this.formulas = formulas;
-    this.arithmetic = arithmetic;
+  Robustness(Problem body, PointValues values, WorkCounter counter) {
+    constraints = body.conditions();
+    this.values = values;
     this.counter = counter;
-    nodes = formulas.nodes();
+    nodes = body.nodes();
     value = new double[nodes.size()];
     violation = new double[nodes.size()];
     calls = new Call[nodes.size()];
     searches = new ParameterSearch[nodes.size()];
     for (int i = 0; i < calls.length; i++) {
-      Call call = formulas.callAt(i);
+      Call call = body.callAt(i);
       calls[i] = call;
       if (call != null && call.function instanceof Quantifier inner) {
-        searches[i] = new ParameterSearch(inner, arithmetic, counter);
+        searches[i] = new ParameterSearch(inner, values, counter);
       }
     }
   }
 
   /** False if a trajectory is lost, so that the point tells nothing. */
   boolean evaluate(double[] point) {
-    counter.add(nodes.size());
+    counter.add(nodes.size() + values.takeWork());
     for (int i = 0; i < value.length; i++) {
       Node node = nodes.get(i);
       Call call = calls[i];
@@ -67,7 +69,7 @@ final class Robustness {
         continue;
       }
       if (call != null) {
-        Enclosure found = call.function.enclose(call.box(value, value), arithmetic);
+        Enclosure found = values.enclose(call, value);
         if (found.obstacle != null) {
           return false;
         }
@@ -75,7 +77,7 @@ final class Robustness {
       } else {
         value[i] = valueOf(node, point);
       }
-      violation[i] = node.kind == Formulas.Kind.APPLY ? violationOf(node, i) : 0.5 - value[i];
+      violation[i] = node.kind == Kind.APPLY ? violationOf(node, i) : 0.5 - value[i];
     }
     return true;
   }
@@ -85,13 +87,7 @@ final class Robustness {
       case VARIABLE -> point[node.a];
       case CONSTANT -> 0.5 * node.lo + 0.5 * node.hi;
       case RANGE -> Boxes.middle(value[node.a], value[node.b]);
-      case APPLY -> {
-        double a = value[node.a];
-        double b = node.b < 0 ? a : value[node.b];
-        boolean defined =
-            Double.isFinite(a + b) && arithmetic.evaluate(node.op(), a, a, b, b, result);
-        yield defined ? 0.5 * result.lo + 0.5 * result.hi : Double.NaN;
-      }
+      case APPLY -> values.apply(node.op(), value[node.a], value[node.b < 0 ? node.a : node.b]);
     };
   }
 
@@ -114,7 +110,7 @@ final class Robustness {
 
   /** Of a constraint at the point last evaluated. It is the most there is where it has no value. */
   double of(int index) {
-    Constraint constraint = formulas.constraints().get(index);
+    Constraint constraint = constraints.get(index);
     int a = constraint.a();
     int b = constraint.b();
     double found =
@@ -133,11 +129,11 @@ final class Robustness {
     double most = Double.NEGATIVE_INFINITY;
     double squares = 0;
     boolean equations = false;
-    for (int i = 0; i < formulas.constraints().size(); i++) {
+    for (int i = 0; i < constraints.size(); i++) {
       double each = of(i);
       most = Math.max(most, each);
       squares += each > 0 ? each * each : 0;
-      equations |= isEquation(formulas.constraints().get(i));
+      equations |= isEquation(constraints.get(i));
     }
     return equations ? Math.sqrt(squares) : most;
   }
@@ -146,7 +142,7 @@ final class Robustness {
   private boolean isEquation(Constraint constraint) {
     Node left = nodes.get(constraint.a());
     return constraint.relation() == Relation.EQUAL
-        && !(left.kind == Formulas.Kind.APPLY
+        && !(left.kind == Kind.APPLY
             && left.op().isLogical()
             && nodes.get(constraint.b()).lo == 1);
   }

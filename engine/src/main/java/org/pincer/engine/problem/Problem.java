@@ -1,5 +1,8 @@
 package org.pincer.engine.problem;
 
+import org.pincer.engine.arithmetic.Call;
+import org.jspecify.annotations.Nullable;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -248,6 +251,11 @@ public final class Problem {
   /** The nodes of the formulas, to read. */
   public List<Node> nodes() {
     return Collections.unmodifiableList(formulas.nodes());
+  }
+
+  /** The call that a node of the formulas makes, or null. */
+  public @Nullable Call callAt(int node) {
+    return formulas.callAt(node);
   }
 
   /** The node of a variable in the formulas. */

@@ -100,6 +100,10 @@ public final class Algebra {
     return apply(Op.CALL, chain, name);
   }
 
+  public boolean hasExternals() {
+    return !externals.isEmpty();
+  }
+
   /** The function that a call names by this number. */
   public External external(int name) {
     return externals.get(name);

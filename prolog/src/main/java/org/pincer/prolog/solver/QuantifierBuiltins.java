@@ -1,5 +1,7 @@
 package org.pincer.prolog.solver;
 
+import org.pincer.engine.graph.PointValues;
+
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.system;
@@ -156,7 +158,7 @@ final class QuantifierBuiltins {
     search =
         search != null
             ? search
-            : body.keep(new ParameterSearch(quantifier(a[0]), body.arithmetic, body.counter));
+            : body.keep(new ParameterSearch(quantifier(a[0]), new PointValues(), body.counter));
     List<Term> pairs = new ArrayList<>();
     for (ParameterSearch.Found each :
         search.extremes(box(a[1]), Terms.number(a[2]), Terms.index(a[3]))) {

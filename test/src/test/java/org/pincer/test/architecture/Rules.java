@@ -1,5 +1,11 @@
 package org.pincer.test.architecture;
 
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
+import org.pincer.engine.arithmetic.External;
+import org.pincer.engine.graph.PointValues;
+import org.pincer.engine.quantifier.Quantifier;
+
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
@@ -171,6 +177,12 @@ final class Rules {
           Row.class,
           Graph.class,
           Derivatives.class,
+          PointValues.class,
+          Call.class,
+          External.class,
+          Enclosure.class,
+          Enclosure.Obstacle.class,
+          Quantifier.class,
           Problem.class,
           DiscreteDomains.class,
           Interval.class,
