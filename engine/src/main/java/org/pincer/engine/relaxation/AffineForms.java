@@ -241,7 +241,8 @@ final class AffineForms {
     centre[node] = fromA + fromB + offset;
     error[node] = (own + inherited) * ROUND_UP;
     reach[node] = total * ROUND_UP;
-    return total < HUGE && 2 * bend <= (bounds[2 * node + 1] - bounds[2 * node]) * TIE;
+    // No backward sweep carries the bounds of a call to its arguments, so its form always counts.
+    return total < HUGE && (graph.calls[node] != null || 2 * bend <= (bounds[2 * node + 1] - bounds[2 * node]) * TIE);
   }
 
   private void sum(int node) {
