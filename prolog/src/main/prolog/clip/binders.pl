@@ -9,28 +9,35 @@
 % quantified(+Kind, +Ranges, +Body, -Condition) is det.
 quantified(Kind, Given, Body, Condition) :-
     ( is_list(Given), Given \== [] -> Ranges = Given ; Ranges = [Given] ),
-    bind_ranges(Ranges, Body, Bound, Fixed, Tests, Inside),
+    bind_ranges(Ranges, Body, [], Bound, Fixed, Tests, Inside),
     partition(mentions(Bound), Tests, Inner, Outer),
     foldl(within_range(Kind), Inner, Inside, Guarded),
     '$quantifier'(Kind, Bound, Fixed, Guarded, Call),
     foldl(within_range(Kind), Outer, 1 =< Call, Condition).
 
-% bind_ranges(+Ranges, +Body, -Bound, -FixedRanges, -Tests, -Inside) is det.
+% bind_ranges(+Ranges, +Body, +Earlier, -Bound, -FixedRanges, -Tests, -Inside) is det.
 % A range [A,B] with unknown ends becomes A + S (B - A) for S in [0,1], and the test A =< B.
 % The name gets that value last, as an inner binder may use the same name.
-bind_ranges([], Body, [], [], [], Inside) :- closed_form(Body, Plain), without_kinks(Plain, Inside).
-bind_ranges([Range|Ranges], Body, [S|Bound], [Fixed|More], Tests, Inside) :-
+bind_ranges([], Body, _, [], [], [], Inside) :- closed_form(Body, Plain), without_kinks(Plain, Inside).
+bind_ranges([Range|Ranges], Body, Earlier, [S|Bound], [Fixed|More], Tests, Inside) :-
     range_parts(Range, Name, From, To),
     closed_form(From, A),
     closed_form(To, B),
     substituted(Ranges-Body, [Name], [Own], Later-Renamed),
-    bind_ranges(Later, Renamed, Bound, More, LaterTests, Open),
+    bind_ranges(Later, Renamed, [Own = [A,B]|Earlier], Bound, More, LaterTests, Open),
     (   '$is_fixed_range'(A, B)
     ->  Value = S, Fixed = [A,B], Needed = LaterTests
     ;   Value = A + S*(B - A), Fixed = [0,1],
-        ( \+ post_primitives(strict(A > B)) -> Needed = LaterTests ; Needed = [strict(A =< B)|LaterTests] )
+        ( is_never_empty(A, B, Earlier) -> Needed = LaterTests ; Needed = [strict(A =< B)|LaterTests] )
     ),
     substituted(Needed-Open, [Own], [Value], Tests-Inside).
+
+% is_never_empty(+From, +To, +EarlierRanges) is semidet.
+is_never_empty(A, B, Earlier) :-
+    \+ ( post_primitives(strict(Earlier)),
+         new_system(alone(strict(A =< B)), [], none, S),
+         current_box(S, Box),
+         \+ is_certain_by_slopes(S, Box) ).
 
 % without_kinks(+Body, -Equivalent) is det.
 % A bound on an absolute value becomes two smooth constraints, which a minimax fit needs.

@@ -63,7 +63,13 @@ prune_quantifier(Effort, S, Q) :-
     narrow_to(S, Tight).
 
 % settle_all(+System, +Box) is det.
-settle_all(S, X) :- effort_for(0, Effort), settle_with(Effort, S, X).
+% Most boxes that are tried fail by far, and a rough look shows it.
+settle_all(S, X) :-
+    effort_for(1, Little),
+    quantifiers(S, Quantifiers),
+    forall(member(Q, Quantifiers), decide(Little, X, Q, _)),
+    effort_for(0, Much),
+    settle_with(Much, S, X).
 
 % settle_with(+Effort, +System, +Box) is det.
 settle_with(Effort, S, X) :-

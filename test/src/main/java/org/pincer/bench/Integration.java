@@ -46,15 +46,25 @@ public final class Integration {
   public static void main(String[] args) throws IOException {
     Machine machine = StandardLibrary.newMachine(Streams.silent());
     machine.service(Loader.class).consult(SourceText.of("flows.pl", PROGRAM), "flows.pl");
-    System.out.println("problem      radius     width      ms" + (args.length > 0 ? "  peer's width      ms" : ""));
+    System.out.println(
+        "problem      radius     width      ms"
+            + (args.length > 0 ? "  peer's width      ms" : ""));
     for (String name : List.of("lorenz", "van-der-pol", "two-body")) {
       for (double radius : new double[] {0, 1e-9}) {
         double[] own = measure(machine, name, radius);
-        System.out.printf(Locale.ROOT, "%-12s %6.0e %9.1e %7.1f", name, radius, own[0], 1e3 * own[1]);
+        System.out.printf(
+            Locale.ROOT, "%-12s %6.0e %9.1e %7.1f", name, radius, own[0], 1e3 * own[1]);
         if (args.length > 0) {
           Process peer = new ProcessBuilder(args[0], name, Double.toString(radius)).start();
-          String[] words = new String(peer.getInputStream().readAllBytes(), StandardCharsets.UTF_8).trim().split("\\s+", -1);
-          System.out.printf(Locale.ROOT, " %13.1e %7.1f", Double.parseDouble(words[0]), 1e3 * Double.parseDouble(words[1]));
+          String[] words =
+              new String(peer.getInputStream().readAllBytes(), StandardCharsets.UTF_8)
+                  .trim()
+                  .split("\\s+", -1);
+          System.out.printf(
+              Locale.ROOT,
+              " %13.1e %7.1f",
+              Double.parseDouble(words[0]),
+              1e3 * Double.parseDouble(words[1]));
         }
         System.out.println();
       }

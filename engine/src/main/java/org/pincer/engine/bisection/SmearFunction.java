@@ -1,7 +1,5 @@
 package org.pincer.engine.bisection;
 
-import org.pincer.engine.arithmetic.Call;
-import org.pincer.engine.graph.Graph;
 
 import static org.pincer.engine.arithmetic.Boxes.LARGE;
 import static org.pincer.engine.arithmetic.Boxes.capped;
@@ -27,9 +25,6 @@ public final class SmearFunction {
 
   /** Splitting removes curvature, while a linear relaxation copes with a steep slope. */
   private static final double BEND_WEIGHT = 0.7;
-
-  /** A parameter of this relative width is seldom why a trajectory is lost. */
-  private static final double NARROW_PARAMETER = 1e-4;
 
   private final Problem problem;
   private final Derivatives derivatives;
@@ -60,14 +55,14 @@ public final class SmearFunction {
     if (!derivatives.evaluate(box)) {
       return smear;
     }
-    if (blameLostTrajectories(box, smear)) {
-      return smear;
-    }
     for (int row = 0; row < problem.rowCount(); row++) {
       if (derivatives.lo(row) < problem.rows.get(row).lo()
           || derivatives.hi(row) > problem.rows.get(row).hi()) {
         addShares(row, box, smear);
       }
+    }
+    if (problem.graph.hasCalls) {
+      CallBlame.add(problem.graph, derivatives, box, smear);
     }
     return smear;
   }
@@ -100,37 +95,6 @@ public final class SmearFunction {
       score[i] = PLAIN_WEIGHT * score[i] / plain + (total > 0 ? error[i] / total : 0);
     }
     return score;
-  }
-
-  /**
-   * An enclosure is mostly lost to the width of its parameters, so those come before all else, the
-   * time of the reading too. Tells whether there are any.
-   */
-  private boolean blameLostTrajectories(double[] box, double[] smear) {
-    Graph graph = problem.graph;
-    if (!graph.hasCalls) {
-      return false;
-    }
-    boolean[] blamed = new boolean[graph.size];
-    for (int node = graph.size - 1; node >= graph.variables; node--) {
-      Call call = graph.calls[node];
-      boolean lost = call != null && derivatives.obstacle(node) != null;
-      for (int k = 1; call != null && lost && k < call.arguments.length; k++) {
-        blamed[call.arguments[k]] = true;
-      }
-      for (int k = 0; blamed[node] && k < graph.operandCount(node); k++) {
-        blamed[graph.operand(node, k)] = true;
-      }
-    }
-    boolean any = false;
-    for (int i = 0; i < smear.length; i++) {
-      smear[i] = blamed[i] ? Math.min(1, relativeWidth(box, i)) : 0;
-      any |= smear[i] > NARROW_PARAMETER;
-    }
-    for (int i = 0; i < smear.length; i++) {
-      smear[i] = any ? smear[i] + NARROW_PARAMETER * Math.min(1, relativeWidth(box, i)) : 0;
-    }
-    return any;
   }
 
   private void addShares(int row, double[] box, double[] smear) {

@@ -1,7 +1,6 @@
 package org.pincer.engine.diagnosis;
 
 import java.util.Arrays;
-
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.arithmetic.Call;

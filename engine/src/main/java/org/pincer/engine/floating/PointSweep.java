@@ -1,16 +1,14 @@
 package org.pincer.engine.floating;
 
-import org.pincer.engine.graph.PointValues;
-
 import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Call;
 import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.graph.Graph;
+import org.pincer.engine.graph.PointValues;
 
 /**
  * The values of a graph's nodes at a point, and their first and second partial derivatives by their

@@ -206,7 +206,8 @@ final class Trajectory {
     }
     longest = Math.max(longest, step.end - step.start);
     shortSteps = step.end - step.start < SHORT_FOR_WIDTH * width * longest ? shortSteps + 1 : 0;
-    boolean spent = shortSteps > MOST_SHORT_STEPS || steps.size() >= MOST_STEPS || floats > MOST_FLOATS;
+    boolean spent =
+        shortSteps > MOST_SHORT_STEPS || steps.size() >= MOST_STEPS || floats > MOST_FLOATS;
     return spent || next.blur > MOST_BLUR * (largest + widest) + COARSEST ? Obstacle.EFFORT : null;
   }
 

@@ -1,14 +1,12 @@
 package org.pincer.engine.localsearch;
 
-import org.pincer.engine.graph.PointValues;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Boxes;
+import org.pincer.engine.graph.PointValues;
 import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.statistics.WorkCounter;
 

@@ -1,21 +1,18 @@
 package org.pincer.engine.localsearch;
 
-import org.pincer.engine.graph.PointValues;
-import org.pincer.engine.problem.Problem;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.arithmetic.Call;
 import org.pincer.engine.arithmetic.Enclosure;
-import org.pincer.engine.arithmetic.Interval;
+import org.pincer.engine.graph.PointValues;
+import org.pincer.engine.problem.Problem;
 import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Formulas.Constraint;
-import org.pincer.engine.symbolic.Formulas.Node;
 import org.pincer.engine.symbolic.Formulas.Kind;
+import org.pincer.engine.symbolic.Formulas.Node;
 
 /**
  * How far constraints are from holding at a point: below 0 where they hold with room to spare.
@@ -142,8 +139,6 @@ final class Robustness {
   private boolean isEquation(Constraint constraint) {
     Node left = nodes.get(constraint.a());
     return constraint.relation() == Relation.EQUAL
-        && !(left.kind == Kind.APPLY
-            && left.op().isLogical()
-            && nodes.get(constraint.b()).lo == 1);
+        && !(left.kind == Kind.APPLY && left.op().isLogical() && nodes.get(constraint.b()).lo == 1);
   }
 }

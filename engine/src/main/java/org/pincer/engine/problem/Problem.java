@@ -1,8 +1,5 @@
 package org.pincer.engine.problem;
 
-import org.pincer.engine.arithmetic.Call;
-import org.jspecify.annotations.Nullable;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -10,7 +7,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
+import org.pincer.engine.arithmetic.Call;
 import org.pincer.engine.graph.Graph;
 import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;

@@ -242,7 +242,9 @@ final class AffineForms {
     error[node] = (own + inherited) * ROUND_UP;
     reach[node] = total * ROUND_UP;
     // No backward sweep carries the bounds of a call to its arguments, so its form always counts.
-    return total < HUGE && (graph.calls[node] != null || 2 * bend <= (bounds[2 * node + 1] - bounds[2 * node]) * TIE);
+    return total < HUGE
+        && (graph.calls[node] != null
+            || 2 * bend <= (bounds[2 * node + 1] - bounds[2 * node]) * TIE);
   }
 
   private void sum(int node) {

@@ -40,7 +40,8 @@ final class Border {
   private double volume(Box box) {
     double volume = 1;
     for (int i = 0; i < box.size(); i++) {
-      boolean counted = plan.unknowns().get(i).integer() || plan.domain().lo(i) == plan.domain().hi(i);
+      boolean counted =
+          plan.unknowns().get(i).integer() || plan.domain().lo(i) == plan.domain().hi(i);
       volume *= box.hi(i) - box.lo(i) + (counted ? 1 : 0);
     }
     return volume;

@@ -38,7 +38,12 @@ public final class Search {
   private static final long PUT_OFF_PER_UNPROVED = 16;
 
   private record State(
-      Plan plan, Frontier frontier, Solutions solutions, Border border, @Nullable Optimum optimum, long room) {
+      Plan plan,
+      Frontier frontier,
+      Solutions solutions,
+      Border border,
+      @Nullable Optimum optimum,
+      long room) {
     @Nullable Incumbent best() {
       return optimum == null ? null : optimum.best();
     }
@@ -100,7 +105,12 @@ public final class Search {
     long room = (long) (HEAP_SHARE_FOR_BOXES * (double) Runtime.getRuntime().maxMemory());
     State open =
         new State(
-            plan, frontier, new Solutions(plan, listener), new Border(plan), optimum, room / plan.bytesPerBox());
+            plan,
+            frontier,
+            new Solutions(plan, listener),
+            new Border(plan),
+            optimum,
+            room / plan.bytesPerBox());
     List<Task> whole = emptyDomain ? List.of() : List.of(Task.root(plan.domain()));
     absorb(open, List.of(), start != null ? start : new Snapshot(List.of(), whole, null, 0, 0));
     start = null;

@@ -13,7 +13,9 @@ class DomainTest {
   private final Samples samples = new Samples(102);
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void oneUndefinedPointSpoilsABox(Op op) {
     for (int i = 0; i < 5000; i++) {
       double a = samples.left(op);
@@ -34,7 +36,9 @@ class DomainTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void acceptsAPlainPoint(Op op) {
     double a = op == Op.ATANH ? 0.5 : 1;
     assertTrue(arithmetic.isDefined(op, a, a, 1, 1));

@@ -77,7 +77,9 @@ class ExactTest {
   }
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void valuesAndDomainsAgreeWithIntervals(Op op) {
     Interval wide = new Interval();
     Interval tight = new Interval();

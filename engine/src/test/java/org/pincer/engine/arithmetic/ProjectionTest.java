@@ -15,13 +15,17 @@ class ProjectionTest {
   private final Samples samples = new Samples(101);
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void keepsSolutionsWithTheFastFunctions(Op op) {
     Solution.of(op).forEach(solution -> check(solution, 20));
   }
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void keepsSolutionsWithTheReferenceFunctions(Op op) {
     arithmetic.useReference(true);
     Solution.of(op).forEach(solution -> check(solution, 1));

@@ -18,7 +18,9 @@ class SlopesTest {
   private final Samples samples = new Samples(103);
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void slopesHoldEveryChord(Op op) {
     int checked = 0;
     for (Solution p : Solution.of(op)) {

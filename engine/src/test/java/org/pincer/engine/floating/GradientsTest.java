@@ -54,7 +54,18 @@ class GradientsTest {
   @ParameterizedTest
   @EnumSource(
       mode = EnumSource.Mode.EXCLUDE,
-      names = {"LESS", "LESS_EQUAL", "EQUAL", "NOT", "AND", "OR", "XOR", "IMPLIES"})
+      names = {
+        "LESS",
+        "LESS_EQUAL",
+        "EQUAL",
+        "NOT",
+        "AND",
+        "OR",
+        "XOR",
+        "IMPLIES",
+        "ARGUMENT",
+        "CALL"
+      })
   void agreeWithDifferenceQuotients(Op op) {
     Random random = new Random(op.name().hashCode());
     for (int variant = 0; variant < 7; variant++) {

@@ -24,7 +24,9 @@ class PrimitivesTest {
   private final Samples samples = new Samples(201);
 
   @ParameterizedTest
-  @EnumSource(Op.class)
+  @EnumSource(
+      mode = EnumSource.Mode.EXCLUDE,
+      names = {"ARGUMENT", "CALL"})
   void keepsSolutions(Op op) {
     for (Solution s : Solution.of(op)) {
       for (int i = 0; i < 8; i++) {

@@ -1,7 +1,5 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.machine.term.Atom;
-
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +9,7 @@ import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.PrologError;
 import org.pincer.machine.term.Struct;
@@ -37,7 +36,8 @@ final class BinderBuiltins {
 
   /** A range, such as [1,2] or '1.5*', is another number each time that it is written. */
   private static boolean mayBeRange(Term term) {
-    return term.is(Struct.CONS, 2) || (term instanceof Atom atom && !atom.name.matches("[a-z]+|\\[]"));
+    return term.is(Struct.CONS, 2)
+        || (term instanceof Atom atom && !atom.name.matches("[a-z]+|\\[]"));
   }
 
   private static boolean isQuantifier(Term term) {

@@ -77,7 +77,8 @@ final class NewtonBuiltins {
                       a[3],
                       Terms.handle(a[1], Preconditioner.class)
                           .times(sparse(a[2]), system(a[0]).counter)));
-      case "is_dominant/1" -> (m, a) -> GaussSeidel.isDominant(Terms.handle(a[0], DenseMatrix.class));
+      case "is_dominant/1" ->
+          (m, a) -> GaussSeidel.isDominant(Terms.handle(a[0], DenseMatrix.class));
       case "gauss_seidel/6" -> timed(NEWTON, NewtonBuiltins::gaussSeidel);
       case "eliminate/4" -> timed(NEWTON, NewtonBuiltins::eliminate);
       default -> null;

@@ -1,7 +1,5 @@
 package org.pincer.prolog.solver;
 
-import org.pincer.engine.graph.PointValues;
-
 import static org.pincer.prolog.solver.Args.box;
 import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.system;
@@ -14,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.bisection.BoundSide;
+import org.pincer.engine.graph.PointValues;
 import org.pincer.engine.localsearch.ParameterSearch;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.quantifier.Instances;

@@ -103,7 +103,10 @@ final class Session implements SearchListener {
             number(settings, "gap"),
             Math.min(secondsLeft, number(settings, "time_limit")),
             description,
-            new Closing(number(settings, "relative_gap"), number(settings, "resolution"), settings.containsKey("border") ? number(settings, "border") : 0));
+            new Closing(
+                number(settings, "relative_gap"),
+                number(settings, "resolution"),
+                settings.containsKey("border") ? number(settings, "border") : 0));
     double threads = number(settings, "threads");
     int count =
         threads < Double.POSITIVE_INFINITY

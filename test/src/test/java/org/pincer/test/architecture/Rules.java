@@ -1,11 +1,5 @@
 package org.pincer.test.architecture;
 
-import org.pincer.engine.arithmetic.Call;
-import org.pincer.engine.arithmetic.Enclosure;
-import org.pincer.engine.arithmetic.External;
-import org.pincer.engine.graph.PointValues;
-import org.pincer.engine.quantifier.Quantifier;
-
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
 import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
@@ -31,6 +25,9 @@ import java.util.stream.Stream;
 import org.pincer.engine.Advisory;
 import org.pincer.engine.Trusted;
 import org.pincer.engine.arithmetic.Boxes;
+import org.pincer.engine.arithmetic.Call;
+import org.pincer.engine.arithmetic.Enclosure;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Interval;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Rational;
@@ -40,6 +37,7 @@ import org.pincer.engine.counting.ComplexRoot;
 import org.pincer.engine.counting.Polynomials;
 import org.pincer.engine.graph.Derivatives;
 import org.pincer.engine.graph.Graph;
+import org.pincer.engine.graph.PointValues;
 import org.pincer.engine.lifting.Cut;
 import org.pincer.engine.lifting.Estimators;
 import org.pincer.engine.lifting.JointCuts;
@@ -58,6 +56,7 @@ import org.pincer.engine.problem.ExactForm;
 import org.pincer.engine.problem.ExactForms;
 import org.pincer.engine.problem.Pieces;
 import org.pincer.engine.problem.Problem;
+import org.pincer.engine.quantifier.Quantifier;
 import org.pincer.engine.relaxation.LinearProgramme;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Algebra;
