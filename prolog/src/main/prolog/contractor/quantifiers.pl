@@ -24,6 +24,10 @@ effort_for(Width, effort(Parts, Fineness)) :-
 % An inner quantifier is tried on each part of the outer one, and so gets fewer parts of its own.
 inner_effort(effort(Parts, Fineness), effort(Fewer, Fineness)) :- Fewer is 2 * sqrt(Parts).
 
+% posting_effort(-Width, -Improve)
+% No search follows, so {} spends what a box of this width would get, while a side loses this share.
+posting_effort(1.0e-3, 0.01).
+
 % A body seldom has more peaks than this that matter to one box.
 most_extremes(4).
 
@@ -84,9 +88,12 @@ holds_at(X, Q) :- effort_for(0, Effort), proved_on(Effort, X, Q).
 % For constraints that have just been posted.
 narrow_by_quantifiers(Constraints) :-
     new_system(alone(Constraints), [], none, S),
-    narrow_to_bounds(S),
-    effort_for(1.0e-3, Effort),
-    to_fixed_point(S, 0.01, prune_with(Effort, S)),
+    posting_effort(Width, Improve),
+    effort_for(Width, Effort),
+    empty_box(S, Hull),
+    \+ \+ ( or_refuted(S, ( narrow_to_bounds(S), to_fixed_point(S, Improve, prune_with(Effort, S)) )),
+            add_to_hull(S, Hull) ),
+    '$narrow_as_implied'(S, Hull),
     wake_system(S).
 
 % decide(+Effort, +Box, +Quantifier, -Possible) is det.

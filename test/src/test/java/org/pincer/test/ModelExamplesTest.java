@@ -98,6 +98,38 @@ class ModelExamplesTest {
   }
 
   @Test
+  void tolerance() {
+    // The ratio of the extreme frequencies is (1 + e) 1.02 / ((1 - e) 0.98) = 1050 / 950.
+    expectOptimum("tolerance.rp", "0.030030030030030030030030030");
+  }
+
+  @Test
+  void workspaceBracketsTheArea() {
+    // The integral of the Jacobian, 2 sin(elbow), over the angles.
+    double area = Math.PI * (Math.cos(0.3) - Math.cos(2.5));
+    Result paving = solve("workspace.rp");
+    double inner = paving.volume("inner");
+    assertTrue(
+        0.9 * area < inner && inner < area && area < paving.volume(),
+        inner + " " + paving.volume());
+  }
+
+  @Test
+  void buckling() {
+    // With n bows, the complete elliptic integral K of sin(tilt / 2) is sqrt(load) / (2 n).
+    solve("buckling.rp")
+        .expectProvedRoots("1.340267982664691860670811422", "2.905840662267153934519532959");
+  }
+
+  @Test
+  void enzyme() {
+    // The equation has a closed form in Lambert's W.
+    ReportedBox best = expectOptimum("enzyme.rp", "0.006500043406400901924063289975");
+    assertEquals(1.989152925006446, best.sides().get(0).lo(), 1e-3);
+    assertEquals(2.901754836123167, best.sides().get(1).lo(), 1e-2);
+  }
+
+  @Test
   void shubert() {
     // The least value of the factor times its greatest.
     expectOptimum("shubert.rp", "-186.7309088310238258589182057");

@@ -1,6 +1,5 @@
 package org.pincer.engine.bisection;
 
-
 import static org.pincer.engine.arithmetic.Boxes.LARGE;
 import static org.pincer.engine.arithmetic.Boxes.capped;
 import static org.pincer.engine.arithmetic.Boxes.relativeWidth;

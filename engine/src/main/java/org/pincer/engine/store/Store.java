@@ -305,6 +305,14 @@ public final class Store implements ConstraintSink {
     return lo(v) <= hi(v) && lo(v) < Double.POSITIVE_INFINITY && hi(v) > Double.NEGATIVE_INFINITY;
   }
 
+  /** The same, for bounds that follow from the constraints. */
+  public boolean tightenAsImplied(int v, double lo, double hi) {
+    byte before = flags[v];
+    boolean left = tighten(v, lo, hi);
+    flags[v] = before;
+    return left;
+  }
+
   /** Intersects now and in every saved state. If nothing is left, it changes nothing. */
   public boolean tightenForGood(int v, double lo, double hi) {
     int mark = mark();

@@ -15,6 +15,7 @@ import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
+import org.pincer.prolog.clp.Intervals;
 
 /** The builtins that read, narrow and combine boxes. They are described in kernels.pl. */
 final class BoxBuiltins {
@@ -70,9 +71,22 @@ final class BoxBuiltins {
             Boxes.include(hull, box(a[1]));
             return give(m, a[2], hull);
           };
+      case "$narrow_as_implied/2" -> BoxBuiltins::narrowAsImplied;
       case "$clusters/4" -> BoxBuiltins::clusters;
       default -> null;
     };
+  }
+
+  /** As narrow_to/2, for bounds that follow from the posted constraints. A proof may pass those. */
+  private static boolean narrowAsImplied(Machine m, Term[] a) {
+    int[] variables = system(a[0]).variables;
+    double[] box = box(a[1]);
+    for (int i = 0; i < variables.length; i++) {
+      if (!Intervals.store(m).tightenAsImplied(variables[i], box[2 * i], box[2 * i + 1])) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** '$clusters'(+Sides, +Boxes, +Gap, -Hulls). */

@@ -1,0 +1,102 @@
+package org.pincer.prolog.clp;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.pincer.prolog.TestProlog;
+
+/** Quantifiers, integrals and trajectories in constraints. */
+class BindersTest {
+  private final TestProlog prolog =
+      new TestProlog()
+          .consult(
+              """
+              near(X, Value) :- get_bounds_clip(X, L, H), H - L < 1.0e-5, {X = Value}.
+              kinds(Vars, Kinds) :- findall(Kind, solve(Vars, [], Kind), Kinds).
+              function_def(area(A) = Z, Z = integral(s = [0,A], s)).
+              """);
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          forall(t = [0,1], t*(1 - t) =< 0.2501)                       ==> 1
+          forall(t = [0,1], t*(1 - t) =< 0.2499)                       ==> 0
+          forall(t = [1,0], t > 5)                                     ==> 1
+          exists(t = [1,0], t > -5)                                    ==> 0
+          forall(t = [0,1], 1/t > 0)                                   ==> 0
+          forall([t = [0,1], u = [0,t]], u*u =< t + 0.01)              ==> 1
+          exists(t = [0,1], t = cos(t))                                ==> 1
+          exists(t = [0,0.7], t = cos(t))                              ==> 0
+          exists(t = [0,1], (t = cos(t), t > 0.74))                    ==> 0
+          forall(t = [0,1], exists(u = [0,2], u^2 = t + 0.5))          ==> 1
+          forall(t = [0,1], exists(u = [0,1], u^2 = t + 0.5))          ==> 0
+          exists(u = [0,1], forall(t = [0,1], abs(t - u) =< 0.51))     ==> 1
+          exists(u = [0,1], forall(t = [0,1], abs(t - u) =< 0.49))     ==> 0
+          forall(t = [1,2], exists(t = [0,t], t > 0.9))                ==> 1
+          forall(t = [0,3], if(t < 1, t, 1) =< 2.5)                    ==> 1
+          forall(k = [1,2], trajectory(dynamics(t = 0, [ode(y, -k*y, 1)]), y, 1) < 0.37) ==> 1
+          """)
+  void decidesAStatement(String statement, String truth) {
+    assertEquals("B = " + truth, prolog.first("{B = " + statement + "}"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{X = [-3,3], X^2 = 2, forall(t = [0,1], X*t + 0.5 > 0)}, kinds([X], [unique])",
+        "{X = [2,3], forall(t = [0,1], X >= t*(5 - 4*t))}, inner(X)",
+        "{X = [0,9], forall(t = [0,2], X >= t*(2 - t))}, global_minimum(X, Z), near(Z, 1)",
+        "{X = [0,9], exists(t = [1,2], X = t + 2/t)}, global_minimum(X, Z), near(Z, sqrt(8))",
+        "{E = [0,1], R = [1,2]}, {forall(a = [R*(1 - E), R*(1 + E)], a = [1.2,1.8])}, global_maximum(E, Z), near(Z, 0.2)",
+        "{A = [-5,5], B = [-5,5], D = [0,5], forall(t = [-1,1], abs(t^2 - A - B*t) =< D)}, global_minimum(D, Z), near(Z, 0.5)",
+        "{V = integral(t = [2,0], t^3)}, near(V, -4)",
+        "{V = integral(t = [0,1], sqrt(t))}, near(V, 2/3)",
+        "{V = integral(t = [0,3], floor(t))}, near(V, 3)",
+        "{V = integral(t = [0,3], area(t))}, near(V, 4.5)",
+        "{V = trajectory(dynamics(T = 1, [ode(Y, Y/T, 2)]), Y, 3)}, near(V, 6), var(T), \\+ interval(Y)",
+        "{T = [0,7], trajectory(dynamics(t = 0, [ode(y, v, 1), ode(v, -y, 0)]), y, T) = 0}, kinds([T], [unique,unique])",
+        "{V = trajectory(dynamics(t = 0, [ode(y, y^2, 1)]), y, 2), V = 5}, kinds([V], [unknown])",
+        "X::real(0,2), integrate(X**3, X, R), near(R, 4)",
+        "X::real(0,1), boundary_values(X, [dV(Y, -2*X*Y, First, 1/e)]), near(First, 1)",
+        "X::real(0,1), boundary_values(X, [dV(Y, Y, 1, _)], 1, [_, (0.5, [V]), _]), near(V, sqrt(e))"
+      })
+  void succeeds(String goal) {
+    assertTrue(prolog.succeeds(goal));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "{X = [1,3], forall(t = [0,1], X >= t*(5 - 4*t))}, X = 1.5, solve([X])",
+        "{X = [0,9], Y = [0,9], forall(t = [0,1], X*t =< Y)}, {X = [4,5], Y = [4,5]}, inner([X,Y])",
+        "{V = trajectory(dynamics(t = 0, [ode(y, y^2, 1)]), y, 2), V = 5}, proved(V)"
+      })
+  void fails(String goal) {
+    assertFalse(prolog.succeeds(goal));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          forall(t, t > 0)                                             ==> domain_error
+          forall(t = [0,inf], t > 0)                                   ==> domain_error
+          exists(3 = [0,1], true)                                      ==> type_error
+          _ = trajectory(dynamics(t = 0, [ode(y, y, 1)]), z, 1)        ==> existence_error
+          _ = trajectory(dynamics(t = 0, [ode(t, t, 1)]), t, 1)        ==> domain_error
+          _ = trajectory(dynamics(t = 0, [ode(y, y, t)]), y, 1)        ==> input_error
+          _ = integral(t = [1,2], gamma(t))                            ==> input_error
+          _ = integral(t = [0,1], integral(s = [0,1], s*t))            ==> input_error
+          """)
+  void refusesByName(String constraint, String error) {
+    String found = prolog.error("{" + constraint + "}");
+    assertTrue(found.startsWith(error), found);
+  }
+}
