@@ -262,7 +262,7 @@
 %!  definite_minimum(+System, +Programme, -Result) is semidet.
 %   A relaxation on the box, and its solution in fractions or in floats. Result is
 %   minimum(Point, Multipliers) or ray(Point, Path), and proves nothing. Each step
-%   in fractions gives up after so much Work.
+%   in fractions gives up after so much Work. The Result infeasible is proved.
 
 %!  narrow_by_completed_square(+System, +Programme, +Multipliers) is semidet.
 %!  narrow_by_eigenvalue(+System, +Programme, +Multipliers) is semidet.

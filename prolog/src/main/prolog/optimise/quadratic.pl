@@ -42,14 +42,13 @@ bound_quadratically(S, Agenda) :-
         programme_work(S, Work),
         quadratic_programme(S, Work, Programme),
         solve_programme(S, Programme, Point, Agenda, Narrow)
-    ->  try_point(S, Agenda, Point),
-        below_best(S, Agenda),
+    ->  ( Point == none -> true ; try_point(S, Agenda, Point), below_best(S, Agenda) ),
         call(Narrow)
     ;   true
     ).
 
 % solve_programme(+System, +Programme, -Point, +Agenda, -Narrow) is semidet.
-% Narrow is a goal that narrows the box under the ceiling that it has by then.
+% Narrow is a goal that narrows the box under the ceiling that it has by then. Point may be none.
 solve_programme(S, Programme, Point, _, narrow_by_eigenvalue(S, Programme, Multipliers)) :-
     system_property(S, unknowns, Unknowns),
     \+ is_small_for_fractions(Unknowns),
@@ -58,6 +57,9 @@ solve_programme(S, Programme, Point, Agenda, Narrow) :-
     exact_minimum(S, Programme, Result),
     (   Result = minimum(Point, Multipliers)
     ->  Narrow = narrow_by_completed_square(S, Programme, Multipliers)
-    ;   Result = ray(Point, Path),
-        Narrow = try_path(S, Agenda, Path)
+    ;   Result = ray(Point, Path)
+    ->  Narrow = try_path(S, Agenda, Path)
+    ;   Result == infeasible,
+        Point = none,
+        Narrow = refute(S)
     ).

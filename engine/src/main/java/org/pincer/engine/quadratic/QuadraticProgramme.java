@@ -153,6 +153,10 @@ public final class QuadraticProgramme {
         for (Rational[] form : inequalities) {
           operations += 2L * Forms.substitute(form, k, value);
         }
+      } else if (equation[0].signum() != 0) {
+        // The equations contradict each other, which this false inequality records.
+        equation[0] = equation[0].abs().negated();
+        inequalities.add(equation);
       }
     }
     return operations <= allowed;

@@ -22,6 +22,7 @@ import org.pincer.engine.simplex.Lemke;
 import org.pincer.engine.simplex.Lemke.Solution;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.PrologError;
 import org.pincer.machine.term.Struct;
@@ -149,8 +150,12 @@ final class QuadraticBuiltins {
         Arrays.fill(row, Rational.ZERO);
       }
       Solution feasible = solution == null ? null : solve(relaxed, flat);
-      if (solution == null || feasible == null || feasible.x()[0].signum() == 0) {
+      if (solution == null || feasible == null) {
         return false;
+      }
+      if (feasible.x()[0].signum() == 0) {
+        return isContradiction(relaxed.programme.inequalities(), feasible.multipliers())
+            && m.unify(a[2], new Atom("infeasible"));
       }
       Rational[] base = variables(relaxed, feasible);
       Path ray = new Path(base, variables(relaxed, solution), 1);
@@ -158,6 +163,23 @@ final class QuadraticBuiltins {
     } catch (Rational.TooLong e) {
       return false;
     }
+  }
+
+  /** Farkas: rows that are at least 0, times weights that are, cannot add up to less than 0. */
+  private static boolean isContradiction(Rational[][] rows, Rational[] weights) {
+    for (int j = 0; rows.length > 0 && j < rows[0].length; j++) {
+      Rational sum = Rational.ZERO;
+      for (int k = 0; k < rows.length; k++) {
+        if (weights[k].signum() < 0) {
+          return false;
+        }
+        sum = sum.plus(weights[k].times(rows[k][j]));
+      }
+      if (sum.signum() != (j == 0 ? -1 : 0)) {
+        return false;
+      }
+    }
+    return rows.length > 0;
   }
 
   private static @Nullable Solution solve(Relaxed relaxed, Rational[][] objective) {
