@@ -22,14 +22,15 @@ conjoin_waiting(waiting(Done, Goal), Later, All) :-
 %   X and Y are different terms. It fails as soon as they become the same.
 dif(X, Y) :-
     (   unifiable(X, Y, Bindings)
-    ->  % They are the same only if every binding is made, so one is enough to watch.
-        Bindings = [First|_],
-        sides_that_are_variables(First, Vars),
+    ->  % Watching one binding would do, but an optimiser looks for the goal on each of its intervals.
+        Bindings = [_|_],
+        foldl(sides_that_are_variables, Bindings, Sides, []),
+        term_variables(Sides, Vars),
         wait_for(Vars, dif(X, Y))
     ;   true
     ).
 
-sides_that_are_variables(X = Value, Vars) :- ( var(Value) -> Vars = [X, Value] ; Vars = [X] ).
+sides_that_are_variables(X = Value, [X|More], Tail) :- ( var(Value) -> More = [Value|Tail] ; More = Tail ).
 
 %!  ?=(@X, @Y) is semidet.
 %!  unifiable(@X, @Y, -Bindings) is semidet.
@@ -62,9 +63,10 @@ blockers(Condition, Vars) :-
 
 wait_for(Vars, Goal) :- maplist(add_waiting(waiting(_, Goal)), Vars).
 
+% An interval with one value becomes a number as soon as a goal waits for it.
 add_waiting(Waiting, X) :-
     ( get_attr(X, '$waiting', Others) -> true ; Others = [] ),
-    put_attr(X, '$waiting', [Waiting|Others]).
+    ( var(X) -> put_attr(X, '$waiting', [Waiting|Others]) ; true ).
 
 % resume_all(+Waiting) is nondet.
 resume_all([]).

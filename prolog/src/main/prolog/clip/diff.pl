@@ -23,7 +23,9 @@ is_operation(Term) :- compound(Term), \+ interval(Term).
 diff(F, X, Slope, Equations) :-
     expand_term_with(F, Plain, Extra, []),
     (   Extra == []
-    ->  slope(Plain, X, _, D, Named, true),
+    ->  as_variable(X, Plain, Var, General),
+        slope(General, Var, _, D, Named, true),
+        Var = X,
         ( Named == true -> Equations = (Slope = D) ; Equations = (Slope = D, Named) )
     ;   throw(error(domain_error(differentiable_expression, F), _))
     ).
@@ -32,13 +34,21 @@ diff(F, X, Slope, Equations) :-
 % The derivative as one expression. F must have no kink or step that depends on X.
 closed_slope(F, X, Slope) :-
     expand_term_with(F, Plain, Extra, []),
-    (   nonvar(X)
+    as_variable(X, Plain, Var, General),
+    (   nonvar(Var)
     ->  Slope = 0
-    ;   Extra == [], \+ has_kink_or_step(Plain, X)
-    ->  slope(Plain, X, _, Slope, Named, true),
-        substitute_names(Named)
+    ;   Extra == [], \+ has_kink_or_step(General, Var)
+    ->  slope(General, Var, _, Slope, Named, true),
+        substitute_names(Named),
+        Var = X
     ;   throw(error(domain_error(differentiable_expression, F), _))
     ).
+
+% as_variable(@X, +F, -Var, -General) is det.
+% If X is an interval that has become a number, General has Var in its place, but not in that
+% of equal numbers.
+as_variable(X, F, Var, General) :-
+    ( '$was_interval'(X, _) -> substituted(F, [X], [Var], General) ; Var = X, General = F ).
 
 has_kink_or_step(F, X) :-
     sub_term(Part, F),

@@ -128,9 +128,29 @@ list(Term) :- is_variable_list(Term).
 
 %!  lower_bound(?X) is semidet.
 %!  upper_bound(?X) is semidet.
-%   Unifies X with that bound.
-lower_bound(X) :- declared_range(X, L, _), X = L.
-upper_bound(X) :- declared_range(X, _, H), X = H.
+%   Unifies X with that bound. One that was stated, such as 1r3 or pi, is taken exactly.
+lower_bound(X) :- declared_range(X, L, _), take_bound(X, lower, max, L).
+upper_bound(X) :- declared_range(X, _, H), take_bound(X, upper, min, H).
+
+% take_bound(?X, +End, +Tightest, +Float) is semidet.
+take_bound(X, End, Tightest, Float) :-
+    ( is_integer_interval(X) -> Stated = [] ; '$stated_bounds'(X, End, Stated) ),
+    include(is_rounded_to(End, Float), Stated, Found),
+    (   Found == []
+    ->  X = Float
+    ;   Found = [First|Others],
+        foldl(tighter_bound(Tightest), Others, First, Bound),
+        ( number(Bound) -> X = Bound ; {X = Bound} )
+    ).
+
+is_rounded_to(End, Float, Constant) :-
+    ( End == lower -> Constraint = (Y >= Constant) ; Constraint = (Y =< Constant) ),
+    findall(Bounds, ( post_primitives(Constraint), get_bounds(Y, Bounds) ), [[L,H]]),
+    ( End == lower -> L =:= Float ; H =:= Float ),
+    abs(Float) < inf.
+
+% Two typed decimals may differ though they are the same float, so only {} can choose.
+tighter_bound(Tightest, A, B, Bound) :- Bound =.. [Tightest, A, B].
 
 % declared_range(@X, -Low, -High) is semidet.
 declared_range(X, L, H) :- \+ is_undeclared(X), range(X, [L,H]).

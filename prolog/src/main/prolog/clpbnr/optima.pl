@@ -5,6 +5,7 @@
             local_minima/2, local_maxima/1, local_maxima/2, partial_derivative/3
           ]).
 :- use_module(library(diff), [closed_slope/3]).
+:- use_module(library(global), [finite_optimum/5]).
 :- use_module(library(objective), [to_minimise/3]).
 :- use_module(library(toolkit), [constraints_in_braces/2]).
 
@@ -20,14 +21,17 @@ vertex_work(100000000).
 %!  lin_maximize(+Objective, +Constraints, ?Z) is semidet.
 %   Posts the constraints in braces, and that no variable is negative. Z then holds the
 %   optimum. The last two also give the variables an optimal point, in fractions where
-%   they can, and Z is the value there.
+%   they can, and Z is the value there. They fail if the programme is infeasible or unbounded.
 %   ?- lin_maximize(X + 2*Y, {X + Y =< 4}, Z).
-lin_minimum(Objective, Braced, Z) :-
-    post_programme(Objective, Braced, _), linear_digits(Digits), global_minimum(Objective, Z, Digits).
-lin_maximum(Objective, Braced, Z) :-
-    post_programme(Objective, Braced, _), linear_digits(Digits), global_maximum(Objective, Z, Digits).
-lin_minimize(Objective, Braced, Z) :- optimal_point(minimum, global_minimize, Objective, Braced, Z).
-lin_maximize(Objective, Braced, Z) :- optimal_point(maximum, global_maximize, Objective, Braced, Z).
+lin_minimum(Objective, Braced, Z) :- optimal_value(minimum, Objective, Braced, Z).
+lin_maximum(Objective, Braced, Z) :- optimal_value(maximum, Objective, Braced, Z).
+lin_minimize(Objective, Braced, Z) :- optimal_point(minimum, Objective, Braced, Z).
+lin_maximize(Objective, Braced, Z) :- optimal_point(maximum, Objective, Braced, Z).
+
+optimal_value(Goal, Objective, Braced, Z) :-
+    post_programme(Objective, Braced, _),
+    linear_digits(Digits),
+    finite_optimum(Goal, Objective, Z, Digits, every).
 
 post_programme(Objective, Braced, Constraints) :-
     constraints_in_braces(Braced, Constraints),
@@ -37,15 +41,19 @@ post_programme(Objective, Braced, Constraints) :-
 
 % The vertex is only advice. It counts if it satisfies the constraints exactly, and its value
 % lies within the bounds on the optimum.
-optimal_point(Goal, Search, Objective, Braced, Z) :-
+optimal_point(Goal, Objective, Braced, Z) :-
     post_programme(Objective, Braced, Constraints),
     linear_digits(Digits),
     term_variables(Objective-Constraints, Vars),
-    (   findall(Bounds, ( call(Search, Objective, Best, Digits), get_bounds(Best, Bounds) ), [Optimum]),
+    findall(Bounds-Status,
+            ( finite_optimum(Goal, Objective, Best, [digits(Digits), status(Status)], one),
+              get_bounds(Best, Bounds) ),
+            [Optimum-Ending]),
+    (   Ending == complete,
         findall(Point, vertex_of(Goal, Objective, Vars, Point), [Vars]),
         {Constraints, Value = Objective, Value = Optimum}
     ->  Z = Value
-    ;   call(Search, Objective, Z, Digits)
+    ;   finite_optimum(Goal, Objective, Z, Digits, one)
     ).
 
 vertex_of(Goal, Objective, Vars, Point) :-

@@ -97,7 +97,10 @@ real_split_point(X, Digits, Point) :-
 
 %!  add_constraint(+Constraints) is semidet.
 %   As {}/1, but like terms are never collected.
-add_constraint(Constraints) :- expand_constraints(Constraints, Primitive), post_primitives(Primitive).
+add_constraint(Constraints) :-
+    expand_constraints(Constraints, Primitive),
+    '$keep_ties'(Constraints, Primitive),
+    post_primitives(Primitive).
 
 %!  enumerate(+Intervals) is nondet.
 %   Gives each integer interval its values, in order and from the lowest.

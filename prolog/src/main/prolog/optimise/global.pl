@@ -3,12 +3,13 @@
 :- module(global,
           [ global_minimum/2, global_minimum/3, global_maximum/2, global_maximum/3,
             global_minimize/2, global_minimize/3, global_maximize/2, global_maximize/3,
-            global_range/2, global_range/3
+            global_range/2, global_range/3, finite_optimum/5
           ]).
 :- use_module(library(bounds), [digits_width/2, is_variable_list/1]).
 :- use_module(library(constraint), [expand_term_with/4]).
 :- use_module(library(objective), [to_minimise/3]).
 :- use_module(library(search), [certify_if_asked/4, take_all_steps/1]).
+:- use_module(library(waiting), [system_to_minimise/3]).
 
 %!  global_minimum(+Expression, ?Z) is semidet.
 %!  global_minimum(+Expression, ?Z, +How) is semidet.
@@ -63,7 +64,19 @@ global_range(E, Range, How) :-
 % global_optimum(+Goal, +Expression, ?Z, +How, +Keep) is semidet.
 global_optimum(Goal, Expression, Z, How, Keep) :-
     optimum_options(How, Options),
-    search_optimum(Goal, Expression, Options, optimum(S, Plain, [First|Boxes], Low, High, Status)),
+    search_optimum(Goal, Expression, Options, Optimum),
+    adopt_optimum(Optimum, Goal, Z, How, Keep).
+
+% finite_optimum(+Goal, +Expression, ?Z, +How, +Keep) is semidet.
+% The same, but it also fails if the objective is proved to be unbounded.
+finite_optimum(Goal, Expression, Z, How, Keep) :-
+    optimum_options(How, Options),
+    search_optimum(Goal, Expression, Options, Optimum),
+    Optimum \= optimum(_, _, _, _, _, unbounded(_)),
+    adopt_optimum(Optimum, Goal, Z, How, Keep).
+
+% adopt_optimum(+Optimum, +Goal, ?Z, +How, +Keep) is semidet.
+adopt_optimum(optimum(S, Plain, [First|Boxes], Low, High, Status), Goal, Z, How, Keep) :-
     tell_status(How, Status, Goal, Low, High),
     (   Keep == one, First = unique-Point
     ->  narrow_to(S, Point),
@@ -81,10 +94,11 @@ global_optimum(Goal, Expression, Z, How, Keep) :-
 % A search that leaves no box has refuted them all.
 search_optimum(Goal, Expression, Options, optimum(S, Plain, Boxes, Low, High, Status)) :-
     expand_term_with(Expression, Plain, Definitions, []),
+    '$keep_ties'(Expression, Plain),
     post_primitives(Definitions),
     get_vars_nodup(Plain, Vars),
     to_minimise(Goal, Plain, F),
-    new_system(posted([]), Vars, minimise(F), S),
+    system_to_minimise(Vars, F, S),
     start_search(S, [], [goal(Goal)|Options], answers, Search, Solver),
     certify_if_asked(Options, S, Search, Solver),
     take_all_steps(Solver),

@@ -52,11 +52,25 @@ final class Replay {
     boolean assumed = store.isLoAssumed(v) || store.isHiAssumed(v);
     for (int i = 1; !assumed && list.length > 0 && i <= list[0]; i++) {
       int other = store.operands[3 * list[i] + 1];
-      if (store.relations[list[i]] == Relation.EQUAL
-          && (store.flags[other] & Store.CONSTANT) != 0) {
+      if (store.relations[list[i]] == Relation.EQUAL && isConstant(other)) {
         image.put(v, node(other));
+      } else if (store.relations[list[i]] == Relation.EQUAL && isFraction(other)) {
+        int at = 3 * store.definition[other];
+        image.put(v, sink.apply(Op.DIV, node(store.operands[at]), node(store.operands[at + 1])));
       }
     }
+  }
+
+  private boolean isConstant(int v) {
+    return (store.flags[v] & Store.CONSTANT) != 0;
+  }
+
+  private boolean isFraction(int v) {
+    int p = store.definition[v];
+    return p != ConstraintSink.NONE
+        && store.ops[p] == Op.DIV
+        && isConstant(store.operands[3 * p])
+        && isConstant(store.operands[3 * p + 1]);
   }
 
   /** A term without variables, such as sqrt(2), is needed by its users but does not join them. */

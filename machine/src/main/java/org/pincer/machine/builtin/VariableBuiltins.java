@@ -33,6 +33,9 @@ public final class VariableBuiltins {
               throw PrologError.of(new Struct("uninstantiation_error", a[0]));
             }
             m.attributes().set(variable, a[1].deref());
+            if (variable instanceof ConstrainedVar constrained && constrained.number() != null) {
+              m.attributes().noticeNumbers();
+            }
             return true;
           };
       case "$is_constrained/1" -> (m, a) -> a[0].deref() instanceof ConstrainedVar;

@@ -1,13 +1,13 @@
 package org.pincer.machine.core;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.AttributedVar;
 import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
-import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
 
 /**
@@ -43,9 +43,10 @@ public final class Attributes {
       return;
     }
     Term before = carrier.attributes;
-    if (carrier instanceof ConstrainedVar constrained && !carrier.hasAttributes()) {
+    if (carrier instanceof ConstrainedVar constrained && !constrained.awaited) {
+      constrained.awaited = true;
       awaited.add(constrained);
-      machine.onUndo(() -> awaited.remove(awaited.size() - 1));
+      machine.onUndo(() -> awaited.remove(awaited.size() - 1).awaited = false);
     }
     carrier.attributes = attributes;
     machine.onUndo(() -> carrier.attributes = before);
@@ -66,33 +67,39 @@ public final class Attributes {
         return unify(free, variable);
       }
       if (variable.hasAttributes()) {
-        wake(variable, other);
+        wake(variable.attributes, other);
         set(variable, Atom.NIL);
       }
       return machine.solver().unify(constrained, other);
     }
     if (variable.hasAttributes()) {
-      wake(variable, other);
+      wake(variable.attributes, other);
     }
     machine.bind(variable, other);
     return true;
   }
 
-  /** Wakes the constrained variables that have become numbers. A solver calls it when it rests. */
+  /** Wakes the constrained variables that have one value left. A solver calls it when it rests. */
   public void noticeNumbers() {
     for (int i = 0; i < awaited.size(); i++) {
       ConstrainedVar variable = awaited.get(i);
-      if (variable.hasAttributes() && Terms.isNumber(variable.deref())) {
-        wake(variable, variable.deref());
+      if (variable.hasAttributes() && variable.number() != null) {
+        Term attributes = variable.attributes;
         set(variable, Atom.NIL);
+        wake(attributes, variable.deref());
       }
     }
   }
 
-  private void wake(AttributedVar variable, Term value) {
+  /** The constrained variables that have had attributes on this branch. */
+  public List<ConstrainedVar> awaited() {
+    return Collections.unmodifiableList(awaited);
+  }
+
+  private void wake(Term attributes, Term value) {
     if (machine.woken == null) {
       machine.woken = new ArrayList<>();
     }
-    machine.woken.add(new Struct("-", variable.attributes, value));
+    machine.woken.add(new Struct("-", attributes, value));
   }
 }

@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.BigInteger;
 
 /** A fraction in lowest terms, with a denominator above 1. */
-public final class Rat extends Term {
+public class Rat extends Term {
   /** More bits than a double has, so that a quotient with a sticky last bit rounds correctly. */
   private static final int QUOTIENT_BITS = 62;
 
@@ -14,6 +14,10 @@ public final class Rat extends Term {
   private Rat(BigInteger numerator, BigInteger denominator) {
     this.numerator = numerator;
     this.denominator = denominator;
+  }
+
+  Rat(Rat number) {
+    this(number.numerator, number.denominator);
   }
 
   /** The quotient, as an integer if it is whole. */
@@ -74,14 +78,14 @@ public final class Rat extends Term {
   }
 
   @Override
-  public boolean equals(Object other) {
+  public final boolean equals(Object other) {
     return other instanceof Rat fraction
         && fraction.numerator.equals(numerator)
         && fraction.denominator.equals(denominator);
   }
 
   @Override
-  public int hashCode() {
+  public final int hashCode() {
     return 31 * numerator.hashCode() + denominator.hashCode();
   }
 

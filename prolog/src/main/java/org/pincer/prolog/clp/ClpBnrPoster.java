@@ -31,18 +31,16 @@ final class ClpBnrPoster {
     }
     LikeTerms collector = new LikeTerms();
     Term collected = collector.collect(rest);
-    boolean tied = false;
-    for (Term dropped : collector.absorbed()) {
-      // A variable that has cancelled is still an interval, and a number keeps its ties.
-      compiler.expression(dropped);
-      tied |= dropped.origin() != null;
+    if (!collector.absorbed().isEmpty()) {
+      Ties.joinAll(machine, rest);
     }
     if (!(collected instanceof Struct equation) || !isUnification(equation)) {
+      // With no variable left, the constraint can be reached only through these.
+      for (Term dropped : collector.absorbed()) {
+        compiler.expression(dropped);
+      }
       compiler.constrain(collected);
       return true;
-    }
-    if (tied) {
-      compiler.constrain(collected);
     }
     compiler.expression(equation.arg(0) instanceof Var ? equation.arg(0) : equation.arg(1));
     return machine.unify(equation.args[0], equation.args[1]);

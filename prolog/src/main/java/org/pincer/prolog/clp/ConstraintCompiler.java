@@ -72,7 +72,7 @@ public final class ConstraintCompiler {
       int node = expression(a);
       relate(Relation.INTEGER, node, NONE);
       if (term.is("boolean", 1)) {
-        within(node, Terms.list(List.of(new Int(0), new Int(1))));
+        within(a, node, Terms.list(List.of(new Int(0), new Int(1))));
       }
       return true;
     }
@@ -103,9 +103,9 @@ public final class ConstraintCompiler {
 
   private void equate(Term a, Term b) {
     if (b.is(Struct.CONS, 2)) {
-      within(expression(a), b);
+      within(a, expression(a), b);
     } else if (a.is(Struct.CONS, 2)) {
-      within(expression(b), a);
+      within(b, expression(b), a);
     } else {
       relate(
           Relation.EQUAL,
@@ -129,12 +129,22 @@ public final class ConstraintCompiler {
 
   private void order(Relation relation, Term low, Term high) {
     relate(relation, expressions.bound(low), expressions.bound(high));
+    noteBound(low, true, high);
+    noteBound(high, false, low);
   }
 
-  private void within(int node, Term range) {
+  private void noteBound(Term variable, boolean upper, Term end) {
+    if (sink == Intervals.store(machine)) {
+      Intervals.solver(machine).inexactBounds.note(variable, upper, end.deref());
+    }
+  }
+
+  private void within(Term term, int node, Term range) {
     List<Term> ends = ExpressionCompiler.ends(range);
     relate(Relation.LESS_EQUAL, expressions.bound(ends.get(0)), node);
     relate(Relation.LESS_EQUAL, node, expressions.bound(ends.get(1)));
+    noteBound(term, false, ends.get(0));
+    noteBound(term, true, ends.get(1));
   }
 
   private void relate(Relation relation, int a, int b) {
@@ -143,14 +153,10 @@ public final class ConstraintCompiler {
     related.add(b == NONE ? a : b);
   }
 
-  /**
-   * In the store, a constraint stays connected to the integer intervals that stand in it as
-   * numbers, since they may have become so unnoticed. A real one was made a number on purpose,
-   * except in the dialect of clpBNR.
-   */
+  /** In the store, a constraint stays connected to intervals that stand in it as numbers. */
   private void connectInstantiated() {
     for (int variable : sink == Intervals.store(machine) ? instantiated() : List.<Integer>of()) {
-      if (isClpBnr() || Intervals.store(machine).isInteger(variable)) {
+      if (Intervals.solver(machine).connects(variable)) {
         for (int node : related) {
           sink.relate(Relation.DEFINED, variable, node);
         }

@@ -28,6 +28,7 @@ public final class IntervalSolver implements ConstraintSolver {
   record Posted(Term constraints, int mark) {}
 
   final Store store = new Store();
+  final InexactBounds inexactBounds = new InexactBounds(store);
 
   /** What was posted on this branch, as it was written. */
   final List<Posted> posted = new ArrayList<>();
@@ -48,6 +49,7 @@ public final class IntervalSolver implements ConstraintSolver {
   @Override
   public void undo(int mark) {
     store.undo(mark);
+    inexactBounds.undo();
     while (!posted.isEmpty() && posted.get(posted.size() - 1).mark >= mark) {
       posted.remove(posted.size() - 1);
     }
@@ -56,6 +58,22 @@ public final class IntervalSolver implements ConstraintSolver {
   /** Whether the flag constraint_dialect asks for the meanings of clpBNR. */
   boolean isClpBnr() {
     return clpBnr;
+  }
+
+  /**
+   * Whether an interval that has become a number stays connected to later constraints. It does if
+   * it may have become one unnoticed. Any other was made a number on purpose.
+   */
+  boolean connects(int variable) {
+    if (clpBnr || store.isInteger(variable)) {
+      return true;
+    }
+    for (ConstrainedVar awaited : machine.attributes().awaited()) {
+      if (((IntervalVar) awaited).index == variable) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Posts constraints that hold only built-in functions, and narrows. */
@@ -78,8 +96,8 @@ public final class IntervalSolver implements ConstraintSolver {
     }
     int index = ((IntervalVar) variable).index;
     store.relate(Relation.EQUAL, index, Intervals.index(machine, other));
-    int origin = Intervals.origin(machine, other);
-    if (origin != NONE && (clpBnr || store.isInteger(origin))) {
+    int origin = Intervals.connectingOrigin(machine, other);
+    if (origin != NONE) {
       store.relate(Relation.DEFINED, index, origin);
     }
     machine.bind(variable, other instanceof IntervalVar ? other : variable.become(other));

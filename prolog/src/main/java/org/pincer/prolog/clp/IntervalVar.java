@@ -39,7 +39,7 @@ public final class IntervalVar extends ConstrainedVar {
    */
   @Override
   protected Term value() {
-    if (lo() != hi() || !(eager || store.isInteger(index))) {
+    if (lo() != hi() || hasAttributes() || !(eager || awaited || store.isInteger(index))) {
       return this;
     }
     return become(lo() == Math.rint(lo()) ? Int.ofWhole(lo()) : new Flt(lo()));

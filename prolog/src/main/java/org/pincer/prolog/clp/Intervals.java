@@ -1,8 +1,10 @@
 package org.pincer.prolog.clp;
 
 import java.math.BigDecimal;
+import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.arithmetic.Op;
+import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Store;
 import org.pincer.machine.core.Machine;
@@ -69,6 +71,14 @@ public final class Intervals {
         : ConstraintSink.NONE;
   }
 
+  /** The same, if the number connects that interval to the constraints in which it stands. */
+  static int connectingOrigin(Machine machine, Term number) {
+    int origin = origin(machine, number);
+    return origin != ConstraintSink.NONE && solver(machine).connects(origin)
+        ? origin
+        : ConstraintSink.NONE;
+  }
+
   /** A typed decimal means exactly that decimal, and a computed float means itself. */
   public static int constant(Term number, ConstraintSink sink) {
     if (number instanceof Flt real && real.typed != null) {
@@ -86,6 +96,30 @@ public final class Intervals {
     }
     double value = Terms.number(number);
     return sink.constant(value, value, number);
+  }
+
+  /** The number that a term means in a constraint, or null. It may throw Rational.TooLong. */
+  static @Nullable Rational exactValue(Term term) {
+    if (term instanceof Flt real) {
+      if (real.typed != null) {
+        return Rational.of(new BigDecimal(real.typed));
+      }
+      return Double.isFinite(real.value) ? Rational.of(real.value) : null;
+    }
+    return Terms.isNumber(term) ? Rational.of(Rat.numerator(term), Rat.denominator(term)) : null;
+  }
+
+  /** Whether two terms are numbers that mean the same in a constraint. */
+  static boolean areEqualNumbers(Term a, Term b) {
+    if (!Terms.isNumber(a) || !Terms.isNumber(b) || Terms.number(a) != Terms.number(b)) {
+      return false;
+    }
+    try {
+      Rational value = exactValue(a);
+      return value != null && value.equals(exactValue(b));
+    } catch (Rational.TooLong | NumberFormatException e) {
+      return false;
+    }
   }
 
   private static int quotient(Rat fraction, ConstraintSink sink) {

@@ -1,6 +1,5 @@
 package org.pincer.prolog.clp;
 
-import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -247,13 +246,7 @@ final class LikeTerms {
     if (term.origin() != null) {
       absorbed.add(term);
     }
-    if (term instanceof Flt real) {
-      if (real.typed != null) {
-        return Rational.of(new BigDecimal(real.typed));
-      }
-      return Double.isFinite(real.value) ? Rational.of(real.value) : null;
-    }
-    return Terms.isNumber(term) ? Rational.of(Rat.numerator(term), Rat.denominator(term)) : null;
+    return Intervals.exactValue(term);
   }
 
   /**

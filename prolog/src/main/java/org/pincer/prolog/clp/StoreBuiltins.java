@@ -4,15 +4,18 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Boxes;
 import org.pincer.engine.problem.StatedConstraints;
+import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Propagation;
 import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.engine.symbolic.Formulas;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
+import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
+import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
@@ -26,6 +29,13 @@ public final class StoreBuiltins {
       case "interval/1" -> (m, a) -> a[0].deref() instanceof IntervalVar;
       case "is_integer_interval/1" ->
           (m, a) -> a[0].deref() instanceof IntervalVar x && Intervals.store(m).isInteger(x.index);
+      case "$was_interval/2" ->
+          (m, a) -> {
+            int origin = Intervals.origin(m, a[0].deref());
+            return origin != ConstraintSink.NONE
+                && m.unify(
+                    a[1], new Atom(Intervals.store(m).isInteger(origin) ? "integer" : "real"));
+          };
       case "unknown_functions/3" -> UnknownFunctions::call;
       case "substituted/4" -> Substitution::call;
       case "model_array/2", "model_array/3" -> Unrolling::newArray;
@@ -35,8 +45,23 @@ public final class StoreBuiltins {
             new ConstraintCompiler(m, Intervals.store(m)).constrain(a[0]);
             return Intervals.settle(m);
           };
-      case "$post_written/1" -> (m, a) -> Intervals.solver(m).post(a[0]);
+      case "$post_written/2" ->
+          (m, a) -> {
+            Ties.keepThroughExpansion(m, a[0], a[1]);
+            return Intervals.solver(m).post(a[1]);
+          };
+      case "$keep_ties/2" ->
+          (m, a) -> {
+            Ties.keepThroughExpansion(m, a[0], a[1]);
+            return true;
+          };
+      case "$subterms/2" -> (m, a) -> m.unify(a[1], Terms.list(Ties.subterms(Terms.items(a[0]))));
       case "nb_setbounds/2" -> StoreBuiltins::setBoundsForGood;
+      case "$stated_bounds/3" ->
+          (m, a) -> {
+            boolean upper = a[1].deref().is("upper", 0);
+            return m.unify(a[2], Terms.list(Intervals.solver(m).inexactBounds.of(a[0], upper)));
+          };
       case "post_primitives/2" -> StoreBuiltins::postBriefly;
       case "get_bounds_clip/3" ->
           (m, a) -> {
@@ -131,10 +156,18 @@ public final class StoreBuiltins {
     for (Term end : ends) {
       Terms.number(end);
     }
-    double[] outer = bounds(m, ends);
-    if (a[0].deref() instanceof IntervalVar x) {
-      return Intervals.store(m).tightenForGood(x.index, outer[0], outer[3]);
+    if (!(a[0].deref() instanceof IntervalVar x)) {
+      Terms.number(a[0]);
+      new ConstraintCompiler(m, Intervals.store(m)).constrain(new Struct("=", a));
+      return Intervals.settle(m);
     }
-    return outer[0] <= Terms.number(a[0]) && Terms.number(a[0]) <= outer[3];
+    double[] outer = bounds(m, ends);
+    if (!Intervals.store(m).tightenForGood(x.index, outer[0], outer[3])) {
+      return false;
+    }
+    Intervals.solver(m).inexactBounds.keep(x, false, ends.get(0));
+    Intervals.solver(m).inexactBounds.keep(x, true, ends.get(1));
+    m.attributes().noticeNumbers();
+    return true;
   }
 }

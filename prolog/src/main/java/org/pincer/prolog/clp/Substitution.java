@@ -10,7 +10,10 @@ import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
 
-/** Puts terms in the place of variables and atoms. What does not change stays shared. */
+/**
+ * Puts terms in the place of variables and atoms. A number that was an interval still counts as
+ * that variable. What does not change stays shared.
+ */
 final class Substitution {
   /** Keyed by a variable, or by an atom's interned name. */
   private final IdentityHashMap<Object, Term> replacements = new IdentityHashMap<>();
@@ -26,7 +29,7 @@ final class Substitution {
     }
     Substitution substitution = new Substitution();
     for (int i = 0; i < olds.size(); i++) {
-      if (!(olds.get(i) instanceof Var || olds.get(i) instanceof Atom)) {
+      if (!(key(olds.get(i)) instanceof Var || olds.get(i) instanceof Atom)) {
         throw PrologError.type("variable", olds.get(i));
       }
       substitution.replacements.putIfAbsent(key(olds.get(i)), news.get(i));
@@ -35,7 +38,8 @@ final class Substitution {
   }
 
   private static Object key(Term term) {
-    return term instanceof Atom atom ? atom.name : term;
+    Var origin = term.origin();
+    return term instanceof Atom atom ? atom.name : origin != null ? origin : term;
   }
 
   @SuppressWarnings("ReferenceEquality") // Sharing is a matter of identity.

@@ -4,6 +4,9 @@ import static org.pincer.prolog.solver.Args.give;
 import static org.pincer.prolog.solver.Args.system;
 import static org.pincer.prolog.solver.Timing.timed;
 
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.problem.Problem;
 import org.pincer.engine.store.Store;
@@ -11,11 +14,13 @@ import org.pincer.engine.structure.Structure;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.ConstrainedVar;
 import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
+import org.pincer.prolog.clp.IntervalVar;
 import org.pincer.prolog.clp.Intervals;
 
 /** The builtins that make systems and post them. They are described in kernels.pl. */
@@ -44,6 +49,7 @@ final class ConstraintSystemBuiltins {
       case "post_system/1" -> timed("HC3", ConstraintSystemBuiltins::post);
       case "wake_system/1" ->
           (m, a) -> wake(Intervals.store(m), system(a[0])) && Intervals.settle(m);
+      case "$awaited_sides/2" -> (m, a) -> m.unify(a[1], awaitedSides(m, system(a[0])));
       case "work_done/2" -> (m, a) -> give(m, a[1], (double) system(a[0]).counter.total());
       case "refute/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).verdict(false);
       case "was_refuted/1" -> (m, a) -> Terms.handle(a[0], ConstraintSystem.class).refuted;
@@ -71,6 +77,21 @@ final class ConstraintSystemBuiltins {
   static Structure structure(ConstraintSystem s) {
     Structure kept = s.kept(Structure.class);
     return kept != null ? kept : s.keep(new Structure(s.problem));
+  }
+
+  /** The intervals of a system that have attributes. */
+  private static Term awaitedSides(Machine m, ConstraintSystem s) {
+    BitSet sides = new BitSet();
+    for (int variable : s.variables) {
+      sides.set(variable);
+    }
+    List<Term> found = new ArrayList<>();
+    for (ConstrainedVar variable : m.attributes().awaited()) {
+      if (variable.hasAttributes() && variable instanceof IntervalVar x && sides.get(x.index)) {
+        found.add(x);
+      }
+    }
+    return Terms.list(found);
   }
 
   private static boolean wake(Store store, ConstraintSystem s) {
