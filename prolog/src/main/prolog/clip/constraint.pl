@@ -4,7 +4,7 @@
           [ {}/1, expand_constraints/2, expand_term_with/4, function_def/2, applicable_definition/3
           ]).
 :- use_module(library(defined), [false_if_undefined/2]).
-:- use_module(library(matrices), [is_matrix_call/1, scalar_form/2]).
+:- use_module(library(matrices), [is_matrix_call/1, scalar_form/3]).
 :- multifile(function_def/2).
 
 %!  {}(+Constraints) is semidet.
@@ -12,7 +12,7 @@
 %   ?- {X = cos(X)}.
 {Constraints} :-
     expand_constraints(Constraints, Primitive),
-    '$post_written'(Primitive).
+    '$post_written'(Constraints, Primitive).
 
 %!  expand_constraints(+Constraints, -Primitive) is det.
 %   Applies function_def/2 until only built-in functions are left.
@@ -27,11 +27,14 @@ expand_constraints(Constraints, Primitive) :-
 expand_term_with(Term, Plain, Extra0, Extra) :-
     unknown_functions(Term, Rest, Calls),
     (   Calls \== [], member(Call = _, Calls), is_matrix_call(Call)
-    ->  scalar_form(Term, Scalar),
-        expand_term_with(Scalar, Plain, Extra0, Extra)
+    ->  scalar_form(Term, Scalar, Namings),
+        expand_term_with(Scalar, Plain, Extra0, Extra1),
+        foldl(expand_beside, Namings, Extra1, Extra)
     ;   Plain = Rest,
         expand_calls(Calls, Extra0, Extra)
     ).
+
+expand_beside(Constraint, [Plain|More], Extra) :- expand_term_with(Constraint, Plain, More, Extra).
 
 % expand_calls(+Calls, -Definitions, ?Tail) is det.
 % A definition Value = Expression is substituted, so that it can be

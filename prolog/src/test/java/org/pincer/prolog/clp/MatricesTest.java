@@ -52,6 +52,35 @@ class MatricesTest {
     assertTrue(prolog.error("{" + constraint + "}").matches("(type|domain)_error.*"));
   }
 
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = "==>",
+      textBlock =
+          """
+          {vec([1,2]) = [1,2]*vec([1,1])}                                   ==> false
+          {vec([2,2]) = [1,2]*vec([1,1])}                                   ==> true
+          {vec([1,1.01]) = '1.0*'*vec([1,1])}                               ==> false
+          {vec([1,2]) = (0/0)*vec([1,1])}                                   ==> false
+          {vec([1,2]) = [1,2] + 0}                                          ==> false
+          {vec([1,2]) = [1,2]}                                              ==> true
+          {vec([1,0.5]) = vec([1,1])/[1,2]}                                 ==> false
+          {mat([[1,2]]) = mat([[[1,2]]])*mat([[1,1]])}                      ==> false
+          {mat([[1,2]]) = jacobian(vec([[1,2]*(_X + _Y)]), vec([_X,_Y]))}   ==> false
+          {vec([2,4]) = jacobian(vec([_X^2, _X^2]), vec([_X]), vec([[1,2]]))} ==> false
+          {V = jacobian((_X/_Y)*vec([1,2]), vec([_X,_Y]), vec([1,2]))}      ==> V = mat([[0.5,-0.25],[1,-0.5]])
+          {vec([0,1]) = vec([0,0])/0}                                       ==> false
+          {guard(_B > 0, vec([_,_]) = (_A/_B)*vec([1,2]))}, _A = 1, _B = 0  ==> true
+          {strict(vec([_,_]) = (_A/_B)*vec([1,2]))}, _A = 0, _B = 0         ==> false
+          {Y = entry(vec([1, sqrt(X)]), 1)}                                 ==> Y = 1, X = [0,inf]
+          {_ = entry(jacobian(vec([log(_X)]), vec([_X])), 1, 1)}, _X = -1   ==> false
+          {_ = entry(jacobian(vec([_X + log(_Y)]), vec([_X,_Y])), 1, 2)}, _Y = -1 ==> false
+          {_ = jacobian(vec([log(_X)]), vec([_X]), vec([-1]))}              ==> false
+          {_ = jacobian(vec([2*_X]), vec([_X]), vec([sqrt(-1)]))}           ==> false
+          """)
+  void writingOutKeepsTheMeaning(String query, String answer) {
+    assertEquals(answer, prolog.first(query));
+  }
+
   @Test
   void aProgramsOwnFunctionsComeFirstAndMayGiveVectors() {
     prolog.consult(
