@@ -3,7 +3,7 @@
 
 :- module(attributes,
           [ attvar/1, put_attr/3, get_attr/3, del_attr/2, del_attrs/1, term_attvars/2,
-            copy_term/3
+            copy_term/3, get_attrs/2
           ]).
 :- use_module(library(coroutines), [resume_all/1, waiting_goals/3]).
 % A constraint solver describes its variables by '$solver_goals'(Vars, Purpose, Goals, Tail).
@@ -30,6 +30,12 @@ del_attr(X, Module) :-
     '$attributes'(X, Old),
     ( selectchk(Module-_, Old, New) -> '$set_attributes'(X, New) ; true ).
 del_attrs(X) :- ( '$attributes'(X, [_|_]) -> '$set_attributes'(X, []) ; true ).
+
+%!  get_attrs(@Var, -Attributes) is semidet.
+%   Attributes is att(Module, Value, More), where the last More is []. Fails if there are none.
+get_attrs(X, Attributes) :- '$attributes'(X, All), All = [_|_], foldl(linked_attribute, All, Attributes, []).
+
+linked_attribute(Module-Value, att(Module, Value, More), More).
 
 % '$wake'(+Bindings) is nondet.
 % The machine calls it with Attributes-Value for each variable that was bound.

@@ -3,7 +3,8 @@
 :- module(control,
           [ repeat/0, not/1, (\=)/2, apply/2, limit/2, offset/2, call_nth/2, assertion/1,
             between/3, succ/2, must_count/1, plus/3, divmod/4, call_cleanup/2,
-            setup_call_cleanup/3, call_noting_choices/2, time/1, get_time/1, halt/0
+            setup_call_cleanup/3, call_noting_choices/2, time/1, get_time/1, halt/0,
+            catch_with_backtrace/3
           ]).
 
 %!  repeat is multi.
@@ -47,6 +48,10 @@ assertion(Goal) :-
         throw(error(assertion_failed(Plain), _))
     ;   true
     ).
+
+%!  catch_with_backtrace(:Goal, ?Error, :Recovery) is nondet.
+%   As catch/3. Errors carry no backtrace.
+catch_with_backtrace(Goal, Error, Recovery) :- catch(Goal, Error, Recovery).
 
 %!  between(+Low, +High, ?N) is nondet.
 %   High may be inf.

@@ -4,6 +4,7 @@
           [ is_list/1, length/2, append/3, append/2, member/2, memberchk/2, reverse/2,
             nth0/3, nth1/3, nth0/4, nth1/4, last/2, numlist/3, msort/2, sum_list/2,
             sumlist/2, max_list/2, min_list/2, max_member/2, min_member/2, nextto/3,
+            max_member/3, min_member/3,
             select/4, select/3, selectchk/3, permutation/2, same_length/2, flatten/2,
             delete/3, subtract/3, intersection/3, union/3, subset/2, list_to_set/2,
             pairs_keys_values/3, pairs_keys/2, pairs_values/2, proper_length/2, is_set/1,
@@ -107,6 +108,15 @@ min_onto([X|Xs], SoFar, Min) :- Next is min(SoFar, X), min_onto(Xs, Next, Min).
 %   By the standard order.
 max_member(Max, List) :- sort(0, @>=, List, [Max|_]).
 min_member(Min, List) :- msort(List, [Min|_]).
+
+%!  max_member(:AtMost, -Max, +List) is semidet.
+%!  min_member(:AtMost, -Min, +List) is semidet.
+%   By an order such as @=<.
+max_member(AtMost, Max, [First|Rest]) :- foldl(greater_member(AtMost), Rest, First, Max).
+min_member(AtMost, Min, [First|Rest]) :- foldl(lesser_member(AtMost), Rest, First, Min).
+
+greater_member(AtMost, X, SoFar, Max) :- ( call(AtMost, X, SoFar) -> Max = SoFar ; Max = X ).
+lesser_member(AtMost, X, SoFar, Min) :- ( call(AtMost, SoFar, X) -> Min = SoFar ; Min = X ).
 
 %!  nextto(?X, ?Y, ?List) is nondet.
 nextto(X, Y, List) :- append(_, [X,Y|_], List).

@@ -3,7 +3,7 @@
 :- module(program,
           [ consult/1, '.'/2, ensure_loaded/1, include/1, use_module/1, use_module/2,
             module/2, (meta_predicate)/1, strip_module/3, current_module/1,
-            (initialization)/1, (initialization)/2, make/0
+            (initialization)/1, (initialization)/2, make/0, exists_source/1
           ]).
 
 %!  consult(:Files) is det.
@@ -46,6 +46,16 @@ load_each(Files, Module, How, Imports) :-
     ;   Files = Folder/Name
     ->  format(atom(Path), '~w/~w', [Folder, Name]), '$load'(Path, How, Module, Imports)
     ;   '$load'(Files, How, Module, Imports)
+    ).
+
+%!  exists_source(+File) is semidet.
+%   consult/1 would find File, which may be library(Name).
+exists_source(File) :-
+    must_be(nonvar, File),
+    (   File = library(Name)
+    ->  atom(Name), '$has_library'(Name)
+    ;   ( File = Folder/Name -> format(atom(Path), '~w/~w', [Folder, Name]) ; Path = File ),
+        '$has_source'(Path)
     ).
 
 %!  module(+Name, +Exports) is det.

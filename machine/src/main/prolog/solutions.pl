@@ -2,8 +2,9 @@
 
 :- module(solutions,
           [ findall/4, (^)/2, bagof/3, setof/3, aggregate_all/3, aggregate_all/4,
-            aggregate/3, aggregate/4, foreach/2, distinct/1, distinct/2
+            aggregate/3, aggregate/4, foreach/2, distinct/1, distinct/2, order_by/2, findnsols/4
           ]).
+:- use_module(library(control), [call_noting_choices/2]).
 
 %!  findall(?Template, :Goal, -List) is det.
 %!  findall(?Template, :Goal, -List, ?Tail) is det.
@@ -68,12 +69,20 @@ is_aggregation(Spec) :-
 
 aggregated(count, Goal, Count) :- findall(x, Goal, All), length(All, Count).
 aggregated(sum(E), Goal, Sum) :- findall(E, Goal, All), sum_list(All, Sum).
-aggregated(max(E), Goal, Max) :- findall(E, Goal, All), max_list(All, Max).
-aggregated(min(E), Goal, Min) :- findall(E, Goal, All), min_list(All, Min).
-aggregated(max(E, W), Goal, Max) :- findall(max(V, W), (Goal, V is E), All), sort(1, @>=, All, [Max|_]).
-aggregated(min(E, W), Goal, Min) :- findall(min(V, W), (Goal, V is E), All), sort(1, @=<, All, [Min|_]).
+aggregated(max(E), Goal, Max) :- findall(E, Goal, All), ( are_evaluable(All) -> max_list(All, Max) ; max_member(Max, All) ).
+aggregated(min(E), Goal, Min) :- findall(E, Goal, All), ( are_evaluable(All) -> min_list(All, Min) ; min_member(Min, All) ).
+aggregated(max(E, W), Goal, Max) :- findall(E-W, Goal, All), best_pair(@>=, All, V-Witness), Max = max(V, Witness).
+aggregated(min(E, W), Goal, Min) :- findall(E-W, Goal, All), best_pair(@=<, All, V-Witness), Min = min(V, Witness).
 aggregated(bag(T), Goal, Bag) :- findall(T, Goal, Bag).
 aggregated(set(T), Goal, Set) :- findall(T, Goal, Bag), sort(Bag, Set).
+
+% Terms that are no arithmetic are compared by the standard order.
+are_evaluable(Terms) :- catch(forall(member(E, Terms), _ is E), error(type_error(_, _), _), fail).
+
+best_pair(Order, Pairs, Best) :-
+    pairs_keys(Pairs, Keys),
+    ( are_evaluable(Keys) -> findall(V-W, ( member(E-W, Pairs), V is E ), Valued) ; Valued = Pairs ),
+    sort(1, Order, Valued, [Best|_]).
 
 %!  aggregate(+Spec, :Goal, -Result) is nondet.
 %!  aggregate(+Spec, ?Discriminator, :Goal, -Result) is nondet.
@@ -132,3 +141,45 @@ distinct(Witness, Goal) :-
     '$new_bag'(Seen),
     call(Goal),
     '$is_new_variant'(Seen, Witness).
+
+%!  order_by(+Orders, :Goal) is nondet.
+%   The answers of Goal, sorted by a list of asc(Term) and desc(Term).
+%   ?- order_by([desc(X)], member(X, [1,3,2])).
+order_by(Orders, Goal) :-
+    must_be(list, Orders),
+    maplist(order_key, Orders, Directions, Keys),
+    term_variables(Goal, Vars),
+    Row =.. [row|Keys],
+    findall(Row-Vars, Goal, Answers),
+    sorted_by_keys(Directions, 1, Answers, Sorted),
+    member(_-Vars, Sorted).
+
+order_key(Order, Direction, Key) :-
+    must_be(nonvar, Order),
+    ( Order = asc(Key) -> Direction = (@=<) ; Order = desc(Key) -> Direction = (@>=) ; domain_error(order_specifier, Order) ).
+
+% Each sort is stable, so the first key is sorted by last.
+sorted_by_keys([], _, Answers, Answers).
+sorted_by_keys([Direction|Directions], N, Answers, Sorted) :-
+    Next is N + 1,
+    sorted_by_keys(Directions, Next, Answers, ByLater),
+    map_list_to_pairs(key_of_answer(N), ByLater, Keyed),
+    sort(1, Direction, Keyed, Pairs),
+    pairs_values(Pairs, Sorted).
+
+key_of_answer(N, Row-_, Key) :- arg(N, Row, Key).
+
+%!  findnsols(+Count, ?Template, :Goal, -List) is nondet.
+%   As findall/3, but gives at most Count answers at a time.
+findnsols(Count, Template, Goal, List) :-
+    must_be(positive_integer, Count),
+    '$new_bag'(Bag),
+    (   call_noting_choices(Goal, Last),
+        '$add_to_bag'(Bag, Template, Size),
+        Size >= Count,
+        ( Last == true -> ! ; true )
+    ;   true
+    ),
+    '$bag_list'(Bag, Found),
+    '$empty_bag'(Bag),
+    List = Found.

@@ -4,7 +4,7 @@
 :- module(strings,
           [ atom_string/2, string_to_atom/2, number_string/2, term_string/2, string_chars/2,
             string_codes/2, string_length/2, string_code/3, string_concat/3, text_concat/3,
-            sub_string/5, string_lower/2, string_upper/2, normalize_space/2
+            sub_string/5, string_lower/2, string_upper/2, normalize_space/2, string_lines/2
           ]).
 
 %!  string(@Term) is semidet.
@@ -82,3 +82,12 @@ normalize_space(Sink, Text) :-
     split_string(Text, ' \t\r\n', ' \t\r\n', Words),
     atomic_list_concat(Words, ' ', Joined),
     format(Sink, '~a', [Joined]).
+
+%!  string_lines(?String, ?Lines) is semidet.
+%   String is Lines, each with a newline after it. The last newline may be missing.
+string_lines(String, Lines) :-
+    (   var(String)
+    ->  with_output_to(string(String), forall(member(Line, Lines), ( text_as_atom(Line, Text), writeln(Text) )))
+    ;   split_string(String, '\n', '', Fields),
+        ( append(Ended, [Last], Fields), string_length(Last, 0) -> Lines = Ended ; Lines = Fields )
+    ).

@@ -3,7 +3,8 @@
 :- module(terms,
           [ arg/3, unify_with_occurs_check/2, subsumes_term/2, (\=@=)/2, numbervars/3,
             atom_concat/3, atomic_list_concat/2, sub_atom/5, atom_number/2, name/2,
-            term_to_atom/2, atom_to_term/3, char_type/2, code_type/2, current_op/3,
+            term_to_atom/2, atom_to_term/3, read_term_from_atom/3,
+            char_type/2, code_type/2, current_op/3,
             current_prolog_flag/2, create_prolog_flag/3, acyclic_term/1, cyclic_term/1,
             rational/1, rational/3, term_variables/3, compound_name_arguments/3,
             compound_name_arity/3, sub_term/2, char_conversion/2, current_char_conversion/2
@@ -127,6 +128,21 @@ term_to_atom(Term, Atom) :-
     ;   atom_to_term(Atom, Term, _)
     ).
 atom_to_term(Atom, Term, Bindings) :- '$atom_to_term'(Atom, Term, Bindings).
+
+%!  read_term_from_atom(+Atom, -Term, +Options) is det.
+%   The options are variable_names(Names) and variables(Vars).
+read_term_from_atom(Atom, Term, Options) :-
+    must_be(list, Options),
+    atom_to_term(Atom, Read, Names),
+    maplist(atom_read_option(Read, Names), Options),
+    Term = Read.
+
+atom_read_option(Term, Names, Option) :-
+    must_be(nonvar, Option),
+    (   Option = variable_names(Given) -> Given = Names
+    ;   Option = variables(Vars) -> term_variables(Term, Vars)
+    ;   domain_error(read_option, Option)
+    ).
 
 %!  char_type(+Char, ?Type) is nondet.
 %!  code_type(+Code, ?Type) is nondet.

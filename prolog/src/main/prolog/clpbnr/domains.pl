@@ -95,7 +95,9 @@ as_bound(X, Float, Bound) :-
     ).
 
 %!  domain(@X, ?Domain) is semidet.
-%   Domain is real(L,H), integer(L,H) or boolean. Fails unless X is an interval.
+%   Domain is real(L,H), integer(L,H) or boolean. Fails unless X is an interval, or a
+%   number that a real interval has become.
+domain(X, Domain) :- '$was_interval'(X, real), !, Domain = real(L, H), same_bound(X, L), same_bound(X, H).
 domain(X, Domain) :-
     interval(X),
     (   \+ is_integer_interval(X)
@@ -105,6 +107,8 @@ domain(X, Domain) :-
     ;   Domain = integer(L, H)
     ),
     range(X, [L,H]).
+
+same_bound(X, Bound) :- ( var(Bound) -> Bound = X ; Bound =:= X ).
 
 %!  delta(@X, -Width) is semidet.
 %   The distance between the bounds, to the nearest float.

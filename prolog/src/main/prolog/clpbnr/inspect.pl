@@ -12,7 +12,7 @@
 interval_degree(X, Count) :- ( interval(X) -> true ; number(X) ), '$constraints_on'(X, All), length(All, Count).
 
 interval_goals(X, Goals) :-
-    (   domain(X, Domain)
+    (   interval(X), domain(X, Domain)
     ->  '$constraints_on'(X, All),
         ( in_braces(All, Posting) -> Goals = [(X::Domain, Posting)] ; Goals = [X::Domain] )
     ;   Goals = []

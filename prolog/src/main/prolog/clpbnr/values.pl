@@ -38,10 +38,26 @@ solve_reals(Reals, Options) :-
     (   include(is_answer_within(Cluster), Answers, [unique-_])
     ->  certify(S)
     ;   Ending \== complete,
-        get_bounds(Reals, After),
-        ( Clusters = [_, _|_] ; has_narrowed(Before, After) ),
         \+ small(Reals)
-    ->  solve_for_values(Reals, Options)
+    ->  get_bounds(Reals, After),
+        (   ( Clusters = [_, _|_] ; has_narrowed(Before, After) )
+        ->  solve_for_values(Reals, Options)
+        ;   solve_unparted(Reals, Options, S)
+        )
+    ;   true
+    ).
+
+% solve_unparted(+Reals, +Options, +System) is nondet.
+% The boxes still pending have joined everything into one cluster. It is no continuum if a point
+% within it is no solution. Where the solutions are points, they are then given as they come.
+solve_unparted(Reals, Options, S) :-
+    default_digits(Digits),
+    (   member(X, Reals), var(X), real_split_point(X, Digits, Point)
+    ->  (   system_property(S, determined, true), system_property(S, size, Size), length(Reals, Size)
+        ->  solve(Reals, Options, _)
+        ;   ( post_primitives(X < Point) ; post_primitives(X > Point) ),
+            solve_for_values(Reals, Options)
+        )
     ;   true
     ).
 

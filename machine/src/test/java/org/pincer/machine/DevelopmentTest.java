@@ -32,6 +32,22 @@ class DevelopmentTest {
   }
 
   @Test
+  void goalsAreExpandedWithinThePredicatesThatCallThem() {
+    prolog.consult(
+        """
+        goal_expansion(key(X), member(X-_, [b-1, a-2])).
+        p(S, N, X) :- setof(K, key(K), S), aggregate_all(count, key(_), N), call(key(X)).
+        """);
+    assertEquals("S = [a,b], N = 2, X = b", prolog.first("p(S, N, X)"));
+  }
+
+  @Test
+  void aMissingLibraryIsNamedAsOne() {
+    prolog.consult(":- use_module(library(dcg/basics)).");
+    assertTrue(prolog.messages().contains("library dcg/basics does not exist"), prolog.messages());
+  }
+
+  @Test
   void onlyTheBranchWhoseConditionHoldsIsLoaded() {
     prolog.consult(
         """

@@ -161,6 +161,11 @@ public final class TopLevel {
         lines.add(named.getKey() + " = " + writer(names).text(value, 699));
       }
     }
+    for (Map.Entry<String, Var> named : variables.entrySet()) {
+      if (named.getValue().deref() instanceof ConstrainedVar interval) {
+        names.putIfAbsent(interval, named.getKey());
+      }
+    }
     lines.addAll(residualGoals(Terms.list(new ArrayList<>(variables.values())), names));
     return String.join("\n", lines);
   }
@@ -177,7 +182,7 @@ public final class TopLevel {
       Term[] args = {answer, machine.newVar()};
       try (Query query = new Query(machine, new Struct("$residual_goals", args, Term.LIBRARY))) {
         for (Term goal : query.next() ? Terms.items(args[1]) : List.<Term>of()) {
-          lines.add(writer(names).text(goal, 999));
+          lines.add(writer(names).namingAll(names).text(goal, 999));
         }
       }
     }

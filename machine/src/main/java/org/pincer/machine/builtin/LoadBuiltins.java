@@ -30,6 +30,8 @@ public final class LoadBuiltins {
                       Loader.Mode.valueOf(Terms.atom(a[1]).toUpperCase(Locale.ROOT)),
                       imports(m, a[2], a[3]));
       case "$use_library/3" -> LoadBuiltins::useLibrary;
+      case "$has_library/1" -> (m, a) -> m.library().has(Terms.atom(a[0]));
+      case "$has_source/1" -> (m, a) -> loader(m).canFind(TextBuiltins.text(m, a[0]));
       case "$module/2" -> (m, a) -> loader(m).beginModule(Terms.atom(a[0]), a[1]);
       case "$meta_predicate/2" -> LoadBuiltins::declareMeta;
       case "$modules/1" ->

@@ -51,8 +51,8 @@ public final class TermBuiltins {
       case "atomic/1" -> (m, a) -> !(a[0].deref() instanceof Struct || a[0].deref() instanceof Var);
       case "callable/1" -> (m, a) -> a[0].deref() instanceof Struct || a[0].deref() instanceof Atom;
       case "ground/1" -> (m, a) -> Terms.variables(a[0]).isEmpty();
-      case "==/2" -> (m, a) -> Terms.compare(a[0], a[1]) == 0;
-      case "\\==/2" -> (m, a) -> Terms.compare(a[0], a[1]) != 0;
+      case "==/2" -> (m, a) -> Terms.areIdentical(a[0], a[1]);
+      case "\\==/2" -> (m, a) -> !Terms.areIdentical(a[0], a[1]);
       case "@</2" -> (m, a) -> Terms.compare(a[0], a[1]) < 0;
       case "@>/2" -> (m, a) -> Terms.compare(a[0], a[1]) > 0;
       case "@=</2" -> (m, a) -> Terms.compare(a[0], a[1]) <= 0;
@@ -83,6 +83,11 @@ public final class TermBuiltins {
       case "$is_new_variant/2" ->
           (m, a) -> Terms.handle(a[0], Bag.class).variants.add(Variants.key(m, a[1]));
       case "$bag_list/2" -> TermBuiltins::bagList;
+      case "$empty_bag/1" ->
+          (m, a) -> {
+            Terms.handle(a[0], Bag.class).answers.clear();
+            return true;
+          };
       default -> null;
     };
   }

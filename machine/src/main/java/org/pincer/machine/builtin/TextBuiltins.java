@@ -85,7 +85,7 @@ public final class TextBuiltins {
     }
     StringBuilder text = new StringBuilder();
     for (Term item : items) {
-      boolean isChar = complete && (isChar(item) || item instanceof Int) ? isChar(item) : asAtoms;
+      boolean isChar = (complete && (isChar(item) || item instanceof Int)) ? isChar(item) : asAtoms;
       text.append(item instanceof Var ? "" : isChar ? ofChar(item) : ofCode(item));
     }
     if (!(end instanceof Var) && !end.is("[]", 0)) {

@@ -105,7 +105,7 @@ public final class VariableBuiltins {
       b = y.arg(last);
     }
     if (a == b || !(a instanceof Var || b instanceof Var)) {
-      return a.equals(b);
+      return Terms.match(a, b);
     }
     Var variable = (Var) (a instanceof Var ? a : b);
     Term value = a instanceof Var ? b : a;

@@ -73,10 +73,12 @@ public final class Clause {
       return true;
     }
     if (first instanceof Struct struct) {
-      return key instanceof Struct own && own.is(struct.name, struct.args.length);
+      return key instanceof Struct own
+          ? own.is(struct.name, struct.args.length)
+          : key.standsFor(first);
     }
     return first instanceof Var
         ? !(first instanceof ConstrainedVar) || Terms.isNumber(key)
-        : first.equals(key);
+        : Terms.match(first, key);
   }
 }

@@ -4,6 +4,9 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.QuotedList;
+import org.pincer.machine.term.Str;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Var;
@@ -78,7 +81,7 @@ final class ClauseList {
 
   /** A list that holds every clause that may match this first argument. */
   ClauseList matching(Term first) {
-    if (end - start < FEWEST_INDEXED || unkeyed > 0 || first instanceof Var) {
+    if (end - start < FEWEST_INDEXED || unkeyed > 0 || first instanceof Var || isLoose(first)) {
       return this;
     }
     if (index == null) {
@@ -90,8 +93,26 @@ final class ClauseList {
         }
       }
     }
+    if (mayMeetOtherText(first, index)) {
+      return this;
+    }
     ClauseList bucket = index.get(hashKey(first));
     return bucket == null ? new ClauseList() : bucket;
+  }
+
+  /** A number that was a variable may match an equal number of another type. */
+  private static boolean isLoose(Term first) {
+    return first.origin() != null && first.standsFor(first);
+  }
+
+  /** A string matches its text in double quotes, which is filed as a list. */
+  private static boolean mayMeetOtherText(Term first, Map<Object, ClauseList> index) {
+    if (first instanceof Str string) {
+      return index.containsKey(string.text.isEmpty() ? Atom.NIL : Struct.CONS);
+    }
+    return first instanceof QuotedList list
+        ? index.containsKey(new Str(list.text))
+        : first.equals(Atom.NIL) && index.containsKey(new Str(""));
   }
 
   private static Object hashKey(Term first) {

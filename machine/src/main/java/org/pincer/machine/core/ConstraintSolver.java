@@ -17,6 +17,11 @@ public interface ConstraintSolver {
   /** Unifies one of its variables with any term but a plain variable. */
   boolean unify(ConstrainedVar variable, Term other);
 
+  /** Hears that a number which was one of its variables has unified with another number. */
+  default boolean meet(Term former, Term other) {
+    return true;
+  }
+
   /** A new variable with the {@link ConstrainedVar#domain} of another. */
   Term copy(Object domain);
 

@@ -20,6 +20,9 @@ public interface Library {
   /** A solver for a machine that is being made. */
   ConstraintSolver newSolver(Machine machine);
 
+  /** Whether use_module(library(Name)) would succeed. */
+  boolean has(String name);
+
   /** Does what use_module(library(Name)) asks beyond imports; false if it knows no such name. */
   boolean use(Machine machine, String name);
 

@@ -256,10 +256,10 @@ public final class Machine implements TermReader.Context {
         return a instanceof Var variable ? unifyVariable(variable, b) : unifyVariable((Var) b, a);
       }
       if (!(a instanceof Struct x)) {
-        return a.equals(b);
+        return Terms.match(a, b) && (a.origin() == null || solver.meet(a, b));
       }
       if (!(b instanceof Struct y) || !y.is(x.name, x.args.length)) {
-        return false;
+        return b.standsFor(a);
       }
       int last = x.args.length - 1;
       for (int i = 0; i < last; i++) {

@@ -71,6 +71,11 @@ public class HostLibrary implements Library {
   }
 
   @Override
+  public boolean has(String name) {
+    return ALWAYS_LOADED.contains(name) || image.exports(name) != null;
+  }
+
+  @Override
   public boolean use(Machine machine, String name) {
     return ALWAYS_LOADED.contains(name);
   }

@@ -165,6 +165,15 @@ public final class Loader {
     return true;
   }
 
+  /** Whether there is a file that this name would load. */
+  public boolean canFind(String name) {
+    try {
+      return Files.isRegularFile(locate(name));
+    } catch (InvalidPathException e) {
+      return false;
+    }
+  }
+
   private Path locate(String name) {
     Path beside = readings.isEmpty() ? null : Path.of(readings.element().source.name()).getParent();
     for (String suffix : List.of("", ".pl")) {

@@ -83,7 +83,10 @@ public final class Messages {
   }
 
   private static String missing(Machine machine, String kind, Term culprit) {
-    if (!(culprit instanceof Struct name) || !name.is("/", 2) || !(name.arg(0) instanceof Atom)) {
+    if (!(kind.equals("procedure") || kind.equals("function"))
+        || !(culprit instanceof Struct name)
+        || !name.is("/", 2)
+        || !(name.arg(0) instanceof Atom)) {
       return kind.replace("source sink", "file") + " " + machine.show(culprit) + " does not exist";
     }
     List<String> known = new ArrayList<>();

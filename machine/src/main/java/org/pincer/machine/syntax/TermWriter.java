@@ -25,6 +25,7 @@ public final class TermWriter {
   private final boolean quoted;
   private boolean ignoreOperators;
   private boolean numberedVariables = true;
+  private boolean namesConstrained;
   private boolean roomy;
   private Map<Var, String> names = Map.of();
   private int longest = Integer.MAX_VALUE;
@@ -45,6 +46,12 @@ public final class TermWriter {
   public TermWriter roomy(boolean wanted) {
     roomy = wanted;
     return this;
+  }
+
+  /** As {@link #naming}, and a constrained variable that has a name is written by it too. */
+  public TermWriter namingAll(Map<Var, String> variableNames) {
+    namesConstrained = true;
+    return naming(variableNames);
   }
 
   public TermWriter naming(Map<Var, String> variableNames) {
@@ -135,7 +142,10 @@ public final class TermWriter {
     if (levelsLeft == 0) {
       token("...");
     } else if (term instanceof ConstrainedVar constrained) {
-      token(constrained.text());
+      token(
+          namesConstrained
+              ? names.getOrDefault(constrained, constrained.text())
+              : constrained.text());
     } else if (term instanceof Var variable) {
       token(names.getOrDefault(variable, "_G" + variable.serial));
     } else if (term instanceof Int number) {

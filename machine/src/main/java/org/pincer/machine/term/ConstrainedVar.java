@@ -20,6 +20,9 @@ public abstract class ConstrainedVar extends AttributedVar {
   /** The number that arithmetic may take for it, if it has only one value left. */
   public abstract @Nullable Term number();
 
+  /** Whether a number that it has become still unifies with this term of another type. */
+  protected abstract boolean stillTakes(Term number, Term other);
+
   /** What a copy of it keeps. It never changes, and variants have equal ones. */
   public abstract Object domain();
 
@@ -47,6 +50,11 @@ public abstract class ConstrainedVar extends AttributedVar {
     }
 
     @Override
+    public boolean standsFor(Term other) {
+      return stillTakes(this, other);
+    }
+
+    @Override
     public Term detached() {
       return new Rat(this);
     }
@@ -63,6 +71,11 @@ public abstract class ConstrainedVar extends AttributedVar {
     }
 
     @Override
+    public boolean standsFor(Term other) {
+      return stillTakes(this, other);
+    }
+
+    @Override
     public Term detached() {
       return new Int(this);
     }
@@ -76,6 +89,11 @@ public abstract class ConstrainedVar extends AttributedVar {
     @Override
     public ConstrainedVar origin() {
       return ConstrainedVar.this;
+    }
+
+    @Override
+    public boolean standsFor(Term other) {
+      return stillTakes(this, other);
     }
 
     @Override

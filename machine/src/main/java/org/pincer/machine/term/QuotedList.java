@@ -5,6 +5,9 @@ package org.pincer.machine.term;
  * what wants a text may take it as one.
  */
 public final class QuotedList extends Struct {
+  /** What "" reads as. It equals any other []. */
+  static final Atom EMPTY = new Atom("[]");
+
   public final String text;
 
   private QuotedList(String text, Struct list) {
@@ -14,6 +17,6 @@ public final class QuotedList extends Struct {
 
   public static Term of(String text, boolean asAtoms) {
     Term list = Terms.characters(text, asAtoms);
-    return list instanceof Struct cell ? new QuotedList(text, cell) : list;
+    return list instanceof Struct cell ? new QuotedList(text, cell) : EMPTY;
   }
 }

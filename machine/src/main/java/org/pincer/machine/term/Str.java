@@ -8,6 +8,15 @@ public final class Str extends Term {
     this.text = text;
   }
 
+  /** The same text in double quotes, even where that reads as a list. */
+  @Override
+  @SuppressWarnings("ReferenceEquality") // Only its identity tells "" from [].
+  public boolean standsFor(Term other) {
+    return other instanceof QuotedList list
+        ? list.text.equals(text)
+        : other == QuotedList.EMPTY && text.isEmpty();
+  }
+
   @Override
   public boolean equals(Object other) {
     return other instanceof Str string && string.text.equals(text);

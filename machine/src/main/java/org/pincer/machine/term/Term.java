@@ -30,6 +30,11 @@ public abstract class Term {
     return null;
   }
 
+  /** Whether this constant also unifies with a term that is not equal to it. */
+  public boolean standsFor(Term other) {
+    return false;
+  }
+
   /** The same term, but with no origin. */
   public Term detached() {
     return this;

@@ -218,6 +218,20 @@ public final class Terms {
 
   /** The standard order: variables, numbers, atoms, strings, handles, compounds. */
   public static int compare(Term left, Term right) {
+    return compare(left, right, false);
+  }
+
+  /** As ==/2, for which a string is also the same as its text in double quotes. */
+  public static boolean areIdentical(Term left, Term right) {
+    return compare(left, right, true) == 0;
+  }
+
+  /** Whether two terms unify, of which one is a constant and neither a variable. */
+  public static boolean match(Term a, Term b) {
+    return a.equals(b) || a.standsFor(b) || b.standsFor(a);
+  }
+
+  private static int compare(Term left, Term right, boolean byText) {
     Term a = left.deref();
     Term b = right.deref();
     for (int steps = 0;
@@ -226,7 +240,7 @@ public final class Terms {
       int order =
           x.args.length != y.args.length ? x.args.length - y.args.length : x.name.compareTo(y.name);
       for (int i = 0; order == 0 && i < x.args.length - 1; i++) {
-        order = compare(x.args[i], y.args[i]);
+        order = compare(x.args[i], y.args[i], byText);
       }
       if (order != 0) {
         return order;
@@ -235,7 +249,7 @@ public final class Terms {
       b = y.arg(x.args.length - 1);
     }
     if (a == b || rank(a) != rank(b)) {
-      return rank(a) - rank(b);
+      return (byText && match(a, b)) ? 0 : rank(a) - rank(b);
     }
     if (a instanceof Var x) {
       return Long.compare(x.serial, ((Var) b).serial);

@@ -104,6 +104,18 @@ public final class IntervalSolver implements ConstraintSolver {
     return Intervals.settle(machine);
   }
 
+  /** In the dialect both may have become numbers unnoticed, so they are joined as intervals are. */
+  @Override
+  public boolean meet(Term former, Term other) {
+    int first = Intervals.origin(machine, former);
+    int second = Intervals.origin(machine, other);
+    if (!clpBnr || first == NONE || second == NONE || first == second) {
+      return true;
+    }
+    store.relate(Relation.DEFINED, first, second);
+    return Intervals.settle(machine);
+  }
+
   @Override
   public Term copy(Object domain) {
     IntervalVar.Domain bounds = (IntervalVar.Domain) domain;

@@ -50,6 +50,12 @@ public final class IntervalVar extends ConstrainedVar {
     return lo() == hi() ? new Flt(lo()) : null;
   }
 
+  /** The type of the number was not the program's choice, so 1r2 is as good as 0.5. */
+  @Override
+  protected boolean stillTakes(Term number, Term other) {
+    return (eager || awaited) && Intervals.areEqualNumbers(number, other);
+  }
+
   @Override
   public Object domain() {
     return new Domain(lo() + 0.0, hi() + 0.0, store.isInteger(index));

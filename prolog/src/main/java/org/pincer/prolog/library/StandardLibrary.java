@@ -22,6 +22,9 @@ public final class StandardLibrary extends HostLibrary {
 
   private static final int CLPBNR_RATIONAL_BYTES = 16;
 
+  private static final List<String> CLPBNR_LIBRARIES =
+      List.of("clpBNR", "clpBNR_toolkit", "clpBNR_search");
+
   private StandardLibrary() {
     super(new LibraryImage(StandardLibrary.class));
   }
@@ -44,8 +47,13 @@ public final class StandardLibrary extends HostLibrary {
   }
 
   @Override
+  public boolean has(String name) {
+    return CLPBNR_LIBRARIES.contains(name) || super.has(name);
+  }
+
+  @Override
   public boolean use(Machine machine, String name) {
-    if (!List.of("clpBNR", "clpBNR_toolkit", "clpBNR_search").contains(name)) {
+    if (!CLPBNR_LIBRARIES.contains(name)) {
       return super.use(machine, name);
     }
     // clpBNR sets these when it is loaded, and its programs count on exact quotients.

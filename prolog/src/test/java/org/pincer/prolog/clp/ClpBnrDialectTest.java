@@ -85,6 +85,16 @@ class ClpBnrDialectTest {
   }
 
   @Test
+  void solvePartsWhatPendingBoxesJoin() {
+    assertEquals(
+        "L = [-1.0,1.0]",
+        prolog.first(
+            "[_X,_Y]::real, {_X*_Y == 1},"
+                + " findall(_S, (solve([_X,_Y]), _S is sign(midpoint(_X))), L)"));
+    assertTrue(prolog.succeeds("X::real, {sin(X) == 0.5}, once(solve(X)), proved(X)"));
+  }
+
+  @Test
   void aRandomOrderTriesEachValueOnce() {
     assertEquals(
         "L = [1,2,3,4,5,6]",

@@ -45,6 +45,7 @@ class FormerIntervalsTest {
         "{Y == entry(vec([2,3]), X)}",
         "{Y == entry(vec([2,X]), 1)}",
         "{Y == entry(jacobian(vec([2*X]), vec([X])), 1, 1)}",
+        "{Y == 1}, Y = X",
         "add_constraint(Y == nth(X, [2,3]))"
       })
   void whatIsMadeOfANumberIsProvedOnlyIfThatIs(String goal) {
@@ -59,6 +60,36 @@ class FormerIntervalsTest {
     useDialect();
     assertFalse(prolog.succeeds("{X*X == 2, X**4 == 4 + 1.0e-30, X >= 0, Y == X - X}, proved(Y)"));
     assertTrue(prolog.succeeds("{X*X == 2, X >= 0, Y == X - X}, proved(Y)"));
+  }
+
+  @Test
+  void inTheDialectItUnifiesWithAnEqualNumber() {
+    assertFalse(prolog.succeeds("X::integer(2,2), X = 2.0"));
+    useDialect();
+    prolog.consult("half(0.5). :- forall(between(1, 20, N), assertz(whole(N))).");
+    assertTrue(prolog.succeeds("X::real(0,5), {2*X = 1}, X = 0.5, half(X)"));
+    assertTrue(prolog.succeeds("{X = 2}, X = 2.0, \\+ dif(X, 2.0)"));
+    assertTrue(prolog.succeeds("X::real, X = 17.0, whole(X)"));
+    assertTrue(prolog.succeeds("{X*Y == 1, Y == 2}, {2*Z == 1}, X = Z"));
+    assertTrue(prolog.succeeds("{10*X == 1}, X = 0.1"));
+    assertFalse(prolog.succeeds("{10*X == 1}, F is 0.1, X = F"));
+    assertFalse(prolog.succeeds("{3*X == 1}, X = 0.3333333333333333"));
+  }
+
+  @Test
+  void aRealThatIsANumberStillHasADomain() {
+    useDialect();
+    assertEquals("D = real(2,2), E = real(2,2)", prolog.first("{_X = 2}, domain(_X, D), _X::E"));
+    assertFalse(prolog.succeeds("domain(2, _)"));
+  }
+
+  @Test
+  void aPointWakesItsGoalsOutsideTheDialectToo() {
+    assertFalse(prolog.succeeds("dif(X, 1), {X = 1}"));
+    assertFalse(prolog.succeeds("dif(X, 1.0), {X = 1}"));
+    assertFalse(prolog.succeeds("{X = 0.5}, dif(X, 0.5)"));
+    assertEquals("Y = 3", prolog.first("freeze(_X, Y is _X + 1), {_X = 2}"));
+    assertFalse(prolog.succeeds("freeze(X, true), " + DOUBTFUL + "{Y = X + 1}, proved(Y)"));
   }
 
   @Test
