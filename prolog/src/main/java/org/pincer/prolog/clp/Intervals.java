@@ -1,6 +1,7 @@
 package org.pincer.prolog.clp;
 
 import java.math.BigDecimal;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.arithmetic.Op;
@@ -116,7 +117,7 @@ public final class Intervals {
     }
     try {
       Rational value = exactValue(a);
-      return value != null && value.equals(exactValue(b));
+      return value != null && Objects.equals(value, exactValue(b));
     } catch (Rational.TooLong | NumberFormatException e) {
       return false;
     }
