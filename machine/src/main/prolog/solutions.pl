@@ -170,12 +170,14 @@ sorted_by_keys([Direction|Directions], N, Answers, Sorted) :-
 key_of_answer(N, Row-_, Key) :- arg(N, Row, Key).
 
 %!  findnsols(+Count, ?Template, :Goal, -List) is nondet.
-%   As findall/3, but gives at most Count answers at a time.
+%   As findall/3, but gives at most Count answers at a time. What the last of them
+%   did to an interval stays until the next are asked for.
 findnsols(Count, Template, Goal, List) :-
     must_be(positive_integer, Count),
     '$new_bag'(Bag),
-    (   call_noting_choices(Goal, Last),
-        '$add_to_bag'(Bag, Template, Size),
+    '$rename'(Template-Goal, [], Answer-Own),
+    (   call_noting_choices(Own, Last),
+        '$add_to_bag'(Bag, Answer, Size),
         Size >= Count,
         ( Last == true -> ! ; true )
     ;   true

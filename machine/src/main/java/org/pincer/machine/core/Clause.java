@@ -45,7 +45,7 @@ public final class Clause {
     slots = compiler.maker.slots;
     Term first = this.head.length == 0 ? null : this.head[0];
     key = first instanceof Pattern.Slot || first instanceof Pattern.Constrained ? null : first;
-    source = body.is("true", 0) ? null : new Pattern(new Struct(":-", head, called(body)), true);
+    source = body.is("true", 0) ? null : new Pattern(new Struct(":-", head, body), true);
   }
 
   /** The body as ISO Prolog stores it, with call/1 around each goal that is a variable. */
@@ -59,6 +59,12 @@ public final class Clause {
 
   /** A fresh copy, as Head :- Body. */
   public Term term(Machine machine) {
+    Struct written = (Struct) asWritten(machine);
+    return source == null ? written : new Struct(":-", written.args[0], called(written.arg(1)));
+  }
+
+  /** The same, but a goal that is a variable stays one. */
+  public Term asWritten(Machine machine) {
     if (source != null) {
       return source.instance(machine);
     }

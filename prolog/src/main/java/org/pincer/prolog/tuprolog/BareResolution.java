@@ -90,7 +90,8 @@ final class BareResolution {
         knowledge.entries(predicate, goal instanceof Struct struct ? struct.arg(0) : null);
     Term rest = Atom.FALSE;
     for (int i = entries.size() - 1; i >= 0; i--) {
-      Term[] clause = Terms.args(Objects.requireNonNull(entries.get(i).compiled).term(machine));
+      Term[] clause =
+          Terms.args(Objects.requireNonNull(entries.get(i).compiled).asWritten(machine));
       Term one = new Struct(",", new Struct("=", goal, clause[0]), body(clause[1]));
       rest = i == entries.size() - 1 ? one : new Struct(";", one, rest);
     }

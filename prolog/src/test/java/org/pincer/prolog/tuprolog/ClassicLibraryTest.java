@@ -77,6 +77,8 @@ class ClassicLibraryTest {
     builtins.removeAll(present);
     // The classic solver has these two as control constructs.
     builtins.removeAll(Set.of("fail/0", "false/0"));
+    // It could not undo what these change, or show its goals, so the library refuses them.
+    builtins.removeAll(Set.of("b_setval/2", "nb_setarg/3", "setarg/3", "trace/0"));
     assertEquals(Set.of(), builtins);
   }
 
