@@ -5,7 +5,7 @@
           ]).
 :- use_module(library(binders), [integral_as_reading/2, quantified/4, reading/4]).
 :- use_module(library(defined), [false_if_undefined/2]).
-:- use_module(library(matrices), [is_matrix_call/1, scalar_form/2]).
+:- use_module(library(matrices), [is_matrix_call/1, scalar_form/3]).
 :- use_module(library(quantifiers), [narrow_by_quantifiers/1]).
 :- multifile(function_def/2).
 
@@ -14,7 +14,7 @@
 %   ?- {X = cos(X)}.
 {Constraints} :-
     expand_constraints(Constraints, Primitive),
-    '$post_written'(Primitive),
+    '$post_written'(Constraints, Primitive),
     ( '$has_quantifier'(Primitive) -> narrow_by_quantifiers(Primitive) ; true ).
 
 %!  expand_constraints(+Constraints, -Primitive) is det.
@@ -30,11 +30,14 @@ expand_constraints(Constraints, Primitive) :-
 expand_term_with(Term, Plain, Extra0, Extra) :-
     unknown_functions(Term, Rest, Calls),
     (   Calls \== [], member(Call = _, Calls), is_matrix_call(Call)
-    ->  scalar_form(Term, Scalar),
-        expand_term_with(Scalar, Plain, Extra0, Extra)
+    ->  scalar_form(Term, Scalar, Namings),
+        expand_term_with(Scalar, Plain, Extra0, Extra1),
+        foldl(expand_beside, Namings, Extra1, Extra)
     ;   Plain = Rest,
         expand_calls(Calls, Extra0, Extra)
     ).
+
+expand_beside(Constraint, [Plain|More], Extra) :- expand_term_with(Constraint, Plain, More, Extra).
 
 % expand_calls(+Calls, -Definitions, ?Tail) is det.
 % A definition Value = Expression is substituted, so that it can be

@@ -33,6 +33,9 @@ public final class VariableBuiltins {
               throw PrologError.of(new Struct("uninstantiation_error", a[0]));
             }
             m.attributes().set(variable, a[1].deref());
+            if (variable instanceof ConstrainedVar constrained && constrained.number() != null) {
+              m.attributes().noticeNumbers();
+            }
             return true;
           };
       case "$is_constrained/1" -> (m, a) -> a[0].deref() instanceof ConstrainedVar;
@@ -102,7 +105,7 @@ public final class VariableBuiltins {
       b = y.arg(last);
     }
     if (a == b || !(a instanceof Var || b instanceof Var)) {
-      return a.equals(b);
+      return Terms.match(a, b);
     }
     Var variable = (Var) (a instanceof Var ? a : b);
     Term value = a instanceof Var ? b : a;

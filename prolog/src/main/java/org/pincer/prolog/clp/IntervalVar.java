@@ -39,7 +39,7 @@ public final class IntervalVar extends ConstrainedVar {
    */
   @Override
   protected Term value() {
-    if (lo() != hi() || !(eager || store.isInteger(index))) {
+    if (lo() != hi() || hasAttributes() || !(eager || awaited || store.isInteger(index))) {
       return this;
     }
     return become(lo() == Math.rint(lo()) ? Int.ofWhole(lo()) : new Flt(lo()));
@@ -48,6 +48,12 @@ public final class IntervalVar extends ConstrainedVar {
   @Override
   public @Nullable Term number() {
     return lo() == hi() ? new Flt(lo()) : null;
+  }
+
+  /** The type of the number was not the program's choice, so 1r2 is as good as 0.5. */
+  @Override
+  protected boolean stillTakes(Term number, Term other) {
+    return (eager || awaited) && Intervals.areEqualNumbers(number, other);
   }
 
   @Override

@@ -1,10 +1,8 @@
 package org.pincer.prolog.clp;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Predicate;
 import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
@@ -84,18 +82,7 @@ final class Scope {
 
   /** Whether some subterm passes a test. */
   static boolean contains(Term term, Predicate<Term> test) {
-    List<Term> open = new ArrayList<>(List.of(term));
-    Set<Term> seen = Collections.newSetFromMap(new IdentityHashMap<>());
-    while (!open.isEmpty()) {
-      Term next = open.remove(open.size() - 1).deref();
-      if (test.test(next)) {
-        return true;
-      }
-      if (next instanceof Struct struct && seen.add(struct)) {
-        open.addAll(List.of(struct.args));
-      }
-    }
-    return false;
+    return Ties.subterms(List.of(term)).stream().anyMatch(test);
   }
 
   private Term parameterFor(Term argument) {
