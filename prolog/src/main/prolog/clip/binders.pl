@@ -27,7 +27,8 @@ bind_ranges([Range|Ranges], Body, Earlier, [S|Bound], [Fixed|More], Tests, Insid
     bind_ranges(Later, Renamed, [Own = [A,B]|Earlier], Bound, More, LaterTests, Open),
     (   '$is_fixed_range'(A, B)
     ->  Value = S, Fixed = [A,B], Needed = LaterTests
-    ;   Value = A + S*(B - A), Fixed = [0,1],
+    ;   maplist(must_be_copyable, [A,B]),
+        Value = A + S*(B - A), Fixed = [0,1],
         ( is_never_empty(A, B, Earlier) -> Needed = LaterTests ; Needed = [strict(A =< B)|LaterTests] )
     ),
     substituted(Needed-Open, [Own], [Value], Tests-Inside).
@@ -69,6 +70,14 @@ must_be_name(Name) :-
     (   ( var(Name), \+ interval(Name) ; atom(Name), Name \== [] )
     ->  true
     ;   throw(error(type_error(atom_or_plain_variable, Name), _))
+    ).
+
+% must_be_copyable(+Term) is det.
+% Each copy of a range would be a number of its own.
+must_be_copyable(Term) :-
+    (   '$has_range'(Term)
+    ->  throw(error(input_error('an interval cannot stand for a number in this range or integral; make it a variable'), _))
+    ;   true
     ).
 
 % mentions(+Vars, @Term) is semidet.
@@ -126,6 +135,7 @@ first_order_system(Dynamics, Names, system(T, T0, States, Slopes, Starts)) :-
     same_length(Names, Own),
     substituted(GivenSlopes-GivenStarts, [Clock|Names], [T|Own], Reading-Beginning),
     closed_form(From, T0),
+    must_be_copyable(T0),
     foldl(without_readings(T), Reading, Plain, [], Read),
     maplist(closed_form, Plain, OwnSlopes),
     maplist(closed_form, Beginning, OwnStarts),
@@ -183,6 +193,8 @@ system_read(Dynamics, Read0, Read, Names, System) :-
 % The other system starts where its trajectory is at T0.
 joined_system(read(_, Other, _), system(T, T0, States0, Slopes0, Starts0), system(T, T0, States, Slopes, Starts)) :-
     Other = system(Clock, From, MoreStates, OtherSlopes, OtherStarts),
+    maplist(must_be_copyable, OtherSlopes),
+    maplist(must_be_copyable, OtherStarts),
     (   mentions([T|States0], Other)
     ->  throw(error(input_error('an integral or a trajectory cannot change with the time of another around it'), _))
     ;   From == T0

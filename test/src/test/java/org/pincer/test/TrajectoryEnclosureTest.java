@@ -40,6 +40,7 @@ class TrajectoryEnclosureTest {
     GOMPERTZ("ode(y, -y*log(y), P)"),
     POWER("ode(y, -2*y^1.5, P^2)"),
     KINK("ode(y, abs(t - P), 0)"),
+    VARIABLE_POWER("ode(y, abs(t)^P, 0)"),
     SWITCH("ode(y, if(t < 0.5, P*y, -y), 1)");
 
     final String odes;
@@ -61,6 +62,7 @@ class TrajectoryEnclosureTest {
         case GOMPERTZ -> exp(log(p, DIGITS).multiply(exp(t.negate(), DIGITS)), DIGITS);
         case POWER -> p.divide(ONE.add(p.multiply(t)), DIGITS).pow(2);
         case KINK -> t.subtract(p).multiply(t.subtract(p).abs()).add(p.pow(2)).multiply(half);
+        case VARIABLE_POWER -> t.multiply(exp(p.multiply(log(t.abs(), DIGITS)), DIGITS)).divide(ONE.add(p), DIGITS);
         case SWITCH -> exp(p.multiply(t.min(half)).subtract(t.subtract(half).max(ZERO)), DIGITS);
       };
     }

@@ -62,6 +62,9 @@ public final class Dynamics {
     /** Whether it depends on a state or a parameter. */
     boolean moves;
 
+    /** Whether it depends on a state. */
+    boolean ofStates;
+
     /** Whether f or g is made of it. The others serve only as derivatives. */
     boolean stated;
   }
@@ -94,6 +97,7 @@ public final class Dynamics {
       nodes.add(new Node());
       nodes.get(i).steady = i > states;
       nodes.get(i).moves = i != TIME;
+      nodes.get(i).ofStates = i != TIME && i <= states;
     }
     int[] image = new int[formulas.nodes().size()];
     for (int i = 0; i < image.length; i++) {
@@ -162,6 +166,9 @@ public final class Dynamics {
       throw new Unsupported("an integral or a trajectory that changes with its time");
     }
     if (!steady && op == Op.POWI) {
+      if (nodes.get(b).rule != Rule.LEAF || nodes.get(b).moves) {
+        throw new IllegalArgumentException("a whole exponent must be a number");
+      }
       return power(a, (long) nodes.get(b).lo);
     }
     if (!steady && (op == Op.NEG || (op == Op.DIV && nodes.get(b).steady))) {
@@ -182,6 +189,7 @@ public final class Dynamics {
     node.b = swap ? a : b;
     node.steady = steady;
     node.moves = nodes.get(a).moves || nodes.get(b).moves;
+    node.ofStates = nodes.get(a).ofStates || nodes.get(b).ofStates;
     node.rule = steady ? Rule.STEADY : ruleOf(op);
     if (node.rule == Rule.CHAIN) {
       node.byA = nodes.get(a).steady && !nodes.get(a).moves ? NONE : byFirst(op, index, a, b);

@@ -54,8 +54,12 @@ record Reading(Dynamics dynamics, int state) implements External {
         // The two directions may have been integrated for different boxes.
         sloped &= centred == null || Arrays.equals(centred.parameters, trajectory.parameters);
         sloped &= include(trajectory, from, to, parameters, direction, hull);
+        sloped &= to < trajectory.slopedUntil;
         centred = centred == null || middle < 0 ? trajectory : centred;
       }
+    }
+    if (!(Math.max(-hull[0], hull[1]) <= Trajectory.HUGE)) {
+      return Enclosure.unknown(Obstacle.END);
     }
     return sloped && centred != null
         ? withForm(centred, middle, hull)

@@ -27,6 +27,9 @@ final class Step {
    */
   final Balls series;
 
+  /** Whether the derivatives are bounded too. If not, they only serve to enclose the values. */
+  boolean sloped = true;
+
   private final Dynamics dynamics;
 
   Step(Dynamics dynamics, LohnerSet set, double start, double end, double unit, int order) {

@@ -143,6 +143,7 @@ final class Stepper {
     if (regularity == Regularity.NONE || (regularity == Regularity.LIPSCHITZ && step.order > 0)) {
       return regularity == Regularity.NONE ? Outcome.TOO_LONG : Outcome.ROUGH;
     }
+    step.sloped = !series.lacksSlopes;
     series.expand(step.order, direction * step.unit);
     for (int i = 0; i < dynamics.states; i++) {
       step.series.copy(

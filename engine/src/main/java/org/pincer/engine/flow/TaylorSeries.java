@@ -36,6 +36,9 @@ final class TaylorSeries {
   /** The derivatives of the coefficients in the direction last asked for. */
   final Balls derivatives;
 
+  /** Whether f is not Lipschitz in the parameters on the box last evaluated. It is then rough. */
+  boolean lacksSlopes;
+
   /** Counts products. */
   long work;
 
@@ -113,6 +116,7 @@ final class TaylorSeries {
   /** Evaluates the nodes on the loaded box: all of them, or only those that are steady. */
   Regularity evaluate(boolean all) {
     rough = false;
+    lacksSlopes = false;
     work += 4L * tape.length;
     for (int i = 0; i < tape.length; i++) {
       Node node = tape[i];
@@ -131,7 +135,13 @@ final class TaylorSeries {
       boolean needed =
           node.rule != Rule.LEAF && node.stated && node.moves && (node.steady || (all && rough));
       if (needed && !findPartials(node, i)) {
-        return Regularity.NONE;
+        if (node.steady || node.ofStates) {
+          return Regularity.NONE;
+        }
+        // A step of order 0 bounds f on the whole box, and so needs no slopes for its values.
+        lacksSlopes = true;
+        partials.set(2 * i, 0, 0);
+        partials.set(2 * i + 1, 0, 0);
       }
     }
     return rough ? Regularity.LIPSCHITZ : Regularity.ANALYTIC;
@@ -140,8 +150,7 @@ final class TaylorSeries {
   private boolean evaluate(Node node, int i) {
     int a = node.a;
     int b = node.b;
-    boolean defined =
-        node.op.isConnective() || arithmetic.isDefined(node.op, lo[a], hi[a], lo[b], hi[b]);
+    boolean defined = node.op.isConnective() ? isTruthValue(a) && isTruthValue(b) : arithmetic.isDefined(node.op, lo[a], hi[a], lo[b], hi[b]);
     if (!defined || !arithmetic.evaluate(node.op, lo[a], hi[a], lo[b], hi[b], value)) {
       return false;
     }
@@ -150,6 +159,10 @@ final class TaylorSeries {
     rough |= node.rule == Rule.STEP && value.lo != value.hi;
     rough |= node.op == Op.ATAN2 && !node.steady && !findPartials(node, i);
     return hi[i] - lo[i] < Double.POSITIVE_INFINITY;
+  }
+
+  private boolean isTruthValue(int i) {
+    return (tape[i].rule != Rule.LEAF && tape[i].op.isLogical()) || arithmetic.isDefined(Op.NOT, lo[i], hi[i], lo[i], hi[i]);
   }
 
   private boolean findPartials(Node node, int i) {

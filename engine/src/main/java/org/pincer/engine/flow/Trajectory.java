@@ -50,12 +50,15 @@ final class Trajectory {
   /** An enclosure whose errors are so many times the states has stopped being of use. */
   private static final double MOST_BLUR = 4;
 
-  /** Larger states would soon overflow in their products. */
-  private static final double HUGE = 1e100;
+  /** Larger states would soon overflow. domain.pl counts on readings that stay below 1e300. */
+  static final double HUGE = 1e250;
 
   final double[] parameters;
   final double[] centre;
   final List<Step> steps = new ArrayList<>();
+
+  /** The start of the first step that has no slopes by the parameters. */
+  double slopedUntil = Double.POSITIVE_INFINITY;
 
   private final Dynamics dynamics;
   private final Stepper stepper;
@@ -193,6 +196,7 @@ final class Trajectory {
       return Obstacle.END;
     }
     steps.add(step);
+    slopedUntil = step.sloped ? slopedUntil : Math.min(slopedUntil, step.start);
     set = next;
     time = step.end;
     floats += 2L * step.series.mid.length;

@@ -1,5 +1,7 @@
 package org.pincer.engine.graph;
 
+import java.util.BitSet;
+
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -149,10 +151,11 @@ public final class Graph {
       listMembers(row, seenIn, members);
     }
     calls = new Call[size];
+    BitSet links = new BitSet();
     int total = 0;
     for (int node = 0; node < size; node++) {
       if (kind[node] == APPLY && op[node] == Op.CALL) {
-        calls[node] = callOf(node, algebra);
+        calls[node] = callOf(node, algebra, links);
       }
       total += cost(node);
       mayDiverge[node] = (kind[node] == APPLY || kind[node] == DIV) && diverges(op[node]);
@@ -165,11 +168,19 @@ public final class Graph {
     rowsOf = invertMembership();
   }
 
-  private Call callOf(int node, Algebra algebra) {
+  /** The sweeps keep a call's slopes on its links, so no two calls may share one. */
+  private Call callOf(int node, Algebra algebra, BitSet taken) {
     int name = right[node];
     External function = algebra.external((int) lo[name]);
-    return new Call(
+    Call call = new Call(
         function, left[node], link -> link != name, link -> left[link], link -> right[link]);
+    for (int link : call.links) {
+      if (taken.get(link)) {
+        throw new IllegalStateException("two calls share a link");
+      }
+      taken.set(link);
+    }
+    return call;
   }
 
   private static boolean diverges(Op op) {

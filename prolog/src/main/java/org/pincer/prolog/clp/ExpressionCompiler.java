@@ -325,8 +325,9 @@ final class ExpressionCompiler {
       arguments.add(0, link.arg(1));
       rest = link.arg(0);
     }
-    return sink.call(
-        Terms.handle(rest, External.class), arguments.stream().mapToInt(this::node).toArray());
+    External function = Terms.handle(rest, External.class);
+    int[] nodes = arguments.stream().mapToInt(this::node).toArray();
+    return function.isCondition() ? sink.call(function, nodes) : guard.read(function, nodes);
   }
 
   /** A range that is open at one end is never empty, and one that starts at infinity always is. */

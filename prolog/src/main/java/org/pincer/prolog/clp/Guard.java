@@ -1,5 +1,7 @@
 package org.pincer.prolog.clp;
 
+import org.pincer.engine.arithmetic.External;
+
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import org.jspecify.annotations.Nullable;
@@ -76,6 +78,15 @@ final class Guard {
   /** A number between two nodes, which is 0 wherever the guard is false. */
   int between(int low, int high) {
     return exists() ? sink.between(orZero(low), orZero(high)) : sink.between(low, high);
+  }
+
+  /** A reading, which is at the start and has the parameters 1 wherever the guard is false. */
+  int read(External function, int[] arguments) {
+    int[] safe = arguments.clone();
+    for (int k = 0; exists() && k < safe.length; k++) {
+      safe[k] = k == 0 ? orZero(safe[k]) : orOne(safe[k]);
+    }
+    return sink.call(function, safe);
   }
 
   private int orZero(int node) {

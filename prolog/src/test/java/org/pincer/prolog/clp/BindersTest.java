@@ -62,6 +62,10 @@ class BindersTest {
         "{V = trajectory(dynamics(T = 1, [ode(Y, Y/T, 2)]), Y, 3)}, near(V, 6), var(T), \\+ interval(Y)",
         "{T = [0,7], trajectory(dynamics(t = 0, [ode(y, v, 1), ode(v, -y, 0)]), y, T) = 0}, kinds([T], [unique,unique])",
         "{V = trajectory(dynamics(t = 0, [ode(y, y^2, 1)]), y, 2), V = 5}, kinds([V], [unknown])",
+        "{X = [1,2], integral(t = [0,1], t^X) = 0.4}, once(solve([X])), near(X, 1.5)",
+        "{V = integral(t = [0,300], exp(t))/exp(300)}, near(V, 1 - exp(-300))",
+        "{X = [-2,-1], guard(X > 0, integral(t = [0,1], t*log(X)) >= 0)}, inner(X)",
+        "{X = [1,2], if_defined(trajectory(dynamics(t = 0, [ode(y, 0, 2.0e300)]), y, 1) >= X)}",
         "X::real(0,2), integrate(X**3, X, R), near(R, 4)",
         "X::real(0,1), boundary_values(X, [dV(Y, -2*X*Y, First, 1/e)]), near(First, 1)",
         "X::real(0,1), boundary_values(X, [dV(Y, Y, 1, _)], 1, [_, (0.5, [V]), _]), near(V, sqrt(e))"
@@ -75,6 +79,7 @@ class BindersTest {
       strings = {
         "{X = [1,3], forall(t = [0,1], X >= t*(5 - 4*t))}, X = 1.5, solve([X])",
         "{X = [0,9], Y = [0,9], forall(t = [0,1], X*t =< Y)}, {X = [4,5], Y = [4,5]}, inner([X,Y])",
+        "{V = integral(t = [1,3], not(floor(t)))}, proved(V)",
         "{V = trajectory(dynamics(t = 0, [ode(y, y^2, 1)]), y, 2), V = 5}, proved(V)"
       })
   void fails(String goal) {
@@ -92,6 +97,9 @@ class BindersTest {
           _ = trajectory(dynamics(t = 0, [ode(y, y, 1)]), z, 1)        ==> existence_error
           _ = trajectory(dynamics(t = 0, [ode(t, t, 1)]), t, 1)        ==> domain_error
           _ = trajectory(dynamics(t = 0, [ode(y, y, t)]), y, 1)        ==> input_error
+          _ = integral(t = [[0,1],2], t)                               ==> input_error
+          _ = integral(t = [1,2], integral(s = [0,t], [0,1]*s))        ==> input_error
+          forall(t = [[0,1],_], t > 0)                                 ==> input_error
           _ = integral(t = [1,2], gamma(t))                            ==> input_error
           _ = integral(t = [0,1], integral(s = [0,1], s*t))            ==> input_error
           """)
