@@ -43,6 +43,7 @@ linked_attribute(Module-Value, att(Module, Value, More), More).
 '$wake'([Attributes-Other|Bindings]) :- run_hooks(Attributes, Other), '$wake'(Bindings).
 
 run_hooks([], _).
+run_hooks('$goal'(Goal), _) :- call(Goal).
 run_hooks([Module-Value|Attributes], Other) :-
     ( Module == '$waiting' -> resume_all(Value) ; Module:attr_unify_hook(Value, Other) ),
     run_hooks(Attributes, Other).

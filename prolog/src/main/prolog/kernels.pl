@@ -111,6 +111,10 @@
 %   On the constraints as they were stated. They are certain if every function
 %   is defined and every relation holds on all of Box, those of Part excepted.
 
+%!  is_certain_beside(+System, +Part, +Box) is semidet.
+%   As is_certain_but/3, which takes a side around one value of a list for just that value.
+%   This speaks of every point of the side.
+
 %!  is_certain_by_slopes(+System, +Box) is semidet.
 %   As is_certain/2, but it also tries monotonicity and the mean value form on inequalities.
 

@@ -10,25 +10,25 @@
 quantified(Kind, Given, Body, Condition) :-
     ( is_list(Given), Given \== [] -> Ranges = Given ; Ranges = [Given] ),
     bind_ranges(Ranges, Body, [], Bound, Fixed, Tests, Inside),
-    partition(mentions(Bound), Tests, Inner, Outer),
-    foldl(within_range(Kind), Inner, Inside, Guarded),
+    once(( append(Outer, Inner, Tests), ( Inner = [] ; Inner = [First|_], mentions(Bound, First) ) )),
+    within_ranges(Inner, Kind, and, Inside, Guarded),
     '$quantifier'(Kind, Bound, Fixed, Guarded, Call),
-    foldl(within_range(Kind), Outer, 1 =< Call, Condition).
+    within_ranges(Outer, Kind, '$piece', 1 =< Call, Condition).
 
 % bind_ranges(+Ranges, +Body, +Earlier, -Bound, -FixedRanges, -Tests, -Inside) is det.
 % A range [A,B] with unknown ends becomes A + S (B - A) for S in [0,1], and the test A =< B.
 % The name gets that value last, as an inner binder may use the same name.
-bind_ranges([], Body, _, [], [], [], Inside) :- closed_form(Body, Plain), without_kinks(Plain, Inside).
+bind_ranges([], Body, _, [], [], [], Inside) :- closed_form(Body, Plain), fit_for_body(Plain, Inside).
 bind_ranges([Range|Ranges], Body, Earlier, [S|Bound], [Fixed|More], Tests, Inside) :-
     range_parts(Range, Name, From, To),
     closed_form(From, A),
     closed_form(To, B),
+    maplist(must_be_copyable, [A,B]),
     substituted(Ranges-Body, [Name], [Own], Later-Renamed),
     bind_ranges(Later, Renamed, [Own = [A,B]|Earlier], Bound, More, LaterTests, Open),
     (   '$is_fixed_range'(A, B)
     ->  Value = S, Fixed = [A,B], Needed = LaterTests
-    ;   maplist(must_be_copyable, [A,B]),
-        Value = A + S*(B - A), Fixed = [0,1],
+    ;   Value = A + S*(B - A), Fixed = [0,1],
         ( is_never_empty(A, B, Earlier) -> Needed = LaterTests ; Needed = [strict(A =< B)|LaterTests] )
     ),
     substituted(Needed-Open, [Own], [Value], Tests-Inside).
@@ -40,23 +40,31 @@ is_never_empty(A, B, Earlier) :-
          current_box(S, Box),
          \+ is_certain_by_slopes(S, Box) ).
 
-% without_kinks(+Body, -Equivalent) is det.
-% A bound on an absolute value becomes two smooth constraints, which a minimax fit needs.
-without_kinks(Body, Equivalent) :-
+% fit_for_body(+Body, -Equivalent) is det.
+% A bound on an absolute value becomes two smooth constraints, which a minimax fit needs. A test of
+% wholeness becomes a truth value, since as a constraint it would need a variable.
+fit_for_body(Body, Equivalent) :-
     (   var(Body)
     ->  Equivalent = Body
     ;   ( Body = (A and B) ; Body = (A, B) )
-    ->  without_kinks(A, First),
-        without_kinks(B, Second),
+    ->  fit_for_body(A, First),
+        fit_for_body(B, Second),
         Equivalent = (First and Second)
+    ;   ( Body = integer(_) ; Body = (_ =\= _) ; Body = (_ <> _) )
+    ->  Equivalent = (Body = 1)
     ;   ( Body = (Left =< Bound) ; Body = (Bound >= Left) ), nonvar(Left), Left = abs(E), \+ '$has_range'(Body)
     ->  Equivalent = ((E =< Bound) and (-E =< Bound))
     ;   Equivalent = Body
     ).
 
-% within_range(+Kind, +Test, +Condition, -Whole) is det.
-within_range(forall, Test, Condition, '$guard'(Test, Condition)).
-within_range(exists, Test, Condition, (Test and Condition)).
+% within_ranges(+Tests, +Kind, +And, +Condition, -Whole) is det.
+% The ends of a range need no value where an earlier range is empty. A plain "and" leaves its
+% parts as constraints by themselves, so the last test takes that.
+within_ranges([], _, _, Condition, Condition).
+within_ranges([Test|Tests], Kind, And, Condition, Whole) :-
+    within_ranges(Tests, Kind, And, Condition, Rest),
+    ( Kind == forall -> Name = '$guard' ; Tests == [] -> Name = and ; Name = And ),
+    Whole =.. [Name, Test, Rest].
 
 % range_parts(+Range, -Name, -From, -To) is det.
 range_parts(Range, Name, From, To) :-

@@ -10,6 +10,7 @@
 
 :- module(quantifiers,
           [ prune_quantifiers/1, settle_all/2, narrow_by_quantifiers/1, holds_at/2, contracted/4,
+            decide_at_point/2,
             is_certain_at/4, settle_inner/3, telling_points/4
           ]).
 :- use_module(library(witness), [has_witness/4]).
@@ -95,6 +96,12 @@ narrow_by_quantifiers(Constraints) :-
             add_to_hull(S, Hull) ),
     '$narrow_as_implied'(S, Hull),
     wake_system(S).
+
+% decide_at_point(+Call, +StoreVariable) is semidet.
+% Propagation asks for this, once the arguments of a posted quantifier are points.
+decide_at_point(Call, Variable) :-
+    \+ \+ ( new_system(alone(_ = (1 =< Call)), [], none, S), current_box(S, X), settle_all(S, X) ),
+    '$wake_quantifier'(Variable).
 
 % decide(+Effort, +Box, +Quantifier, -Possible) is det.
 % Possible is the part of Box where it may hold, or empty.

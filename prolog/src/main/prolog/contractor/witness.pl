@@ -31,7 +31,8 @@ has_witness(Q, Effort, Box, Points) :-
     ->  argument_corners(Q, Box, Corners),
         maplist(seems_solvable(Q, Effort), Corners),
         instance_box(Q, Box, Point, Start),
-        inflated(Body, Part, Start, 0, 0, 1.0e300, Wide),
+        offsets(Body, Part, Box, Start, Offsets),
+        shifted(Body, Part, Start, Offsets, Wide),
         box_intersection(Wide, Box, Region),
         Effort = effort(Parts, _),
         all_regular([Region], Parts, Q, Effort, Part)
@@ -93,7 +94,7 @@ are_roots_solutions(Q, Effort, Part, Box) :-
     Q = exists(_, Body),
     is_witness(Q, Box),
     settle_inner(Effort, Body, Box),
-    is_certain_but(Body, Part, Box).
+    is_certain_beside(Body, Part, Box).
 
 % all_regular(+Boxes, +Parts, +Quantifier, +Effort, +Part) is semidet.
 % Around each solution in these boxes, the roots of Part are regular, and are solutions too.

@@ -69,7 +69,10 @@ next_margin(Margin, Cost, Next) :-
 % exchange_step(+Job, +Margin, +Instances0, -Instances, -Value, -Box, -Violation) is semidet.
 exchange_step(job(S, Qs, _, Optimiser, _), Margin, Instances0, Instances, Value, X, Violation) :-
     findall(V-Box,
-            ( instance_system(S, Instances0, Margin, Guide), once(call(Optimiser, Guide, V, Box)) ),
+            ( instance_system(S, Instances0, Margin, Guide),
+              once(call(Optimiser, Guide, V, Best)),
+              narrow_to(Guide, Best),
+              current_box(Guide, Box) ),
             [Value-X]),
     Allowed is -Margin / 2,
     foldl(worst_instances(X, Allowed), Qs, Instances0-(-inf), Instances-Violation).

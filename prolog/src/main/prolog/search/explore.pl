@@ -150,6 +150,7 @@ record_verdict(unknown(Box), S, Agenda) :- record_box(Agenda, S, unknown, Box, B
 
 % record_unsplit(+System, +Agenda, +Box) is semidet.
 record_unsplit(S, Agenda, X) :-
+    ( relative_width(S, Width), is_worth_isolating(Width) -> settle_quantifiers(S, X) ; true ),
     exact_sweep(S, X, Box),
     (   is_one_solution(S, Box) -> Kind = unique
     ;   is_certain(S, Box) -> Kind = inner, memorise_named(Agenda, flat_inner_box, 1)

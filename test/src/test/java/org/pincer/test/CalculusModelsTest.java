@@ -1,15 +1,18 @@
 package org.pincer.test;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Models with quantifiers, differential equations and integrals, whose answers are known. */
 class CalculusModelsTest {
@@ -66,6 +69,31 @@ class CalculusModelsTest {
             .expect(0)
             .optimum();
     assertTrue(optimum.holds(least) && optimum.width() < 1e-4, optimum::toString);
+  }
+
+  @Test
+  void leavesBoundNamesOutOfTheBoxesOfAnOptimum() {
+    Result result =
+        Cli.solve(
+            "Variables x in [0, 5]; Constraints exists p in [0, 1]: x == 3*p*(1 - p); Objectives MAX x;",
+            "--json");
+    assertTrue(result.expect(0).optimum().holds("0.75"), result::toString);
+    assertEquals(List.of("x"), result.variables());
+    assertEquals(1, result.boxes().get(0).sides().size());
+    assertEquals(1, result.json().getAsJsonObject("summary").getAsJsonArray("hull").size());
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "integral(t in [[0, 1], 2], t) >= x",
+        "forall t in [[0, 1], x]: t >= 0",
+        "integral(t in [1, 2], integral(s in [0, t], [0, 1]*s)) >= x"
+      })
+  void refusesAnIntervalThatWouldBeCopied(String constraint) {
+    String error =
+        Cli.solve("Variables x in [0, 5]; Constraints " + constraint + ";").expect(2).err();
+    assertTrue(error.matches("(?s).*:1:\\d+: error: .* cannot hold an interval.*"), error);
   }
 
   /** The readings are those of y = 3*t^2, and the columns have the names of the time and state. */

@@ -62,7 +62,8 @@ class TrajectoryEnclosureTest {
         case GOMPERTZ -> exp(log(p, DIGITS).multiply(exp(t.negate(), DIGITS)), DIGITS);
         case POWER -> p.divide(ONE.add(p.multiply(t)), DIGITS).pow(2);
         case KINK -> t.subtract(p).multiply(t.subtract(p).abs()).add(p.pow(2)).multiply(half);
-        case VARIABLE_POWER -> t.multiply(exp(p.multiply(log(t.abs(), DIGITS)), DIGITS)).divide(ONE.add(p), DIGITS);
+        case VARIABLE_POWER ->
+            t.multiply(exp(p.multiply(log(t.abs(), DIGITS)), DIGITS)).divide(ONE.add(p), DIGITS);
         case SWITCH -> exp(p.multiply(t.min(half)).subtract(t.subtract(half).max(ZERO)), DIGITS);
       };
     }

@@ -1,6 +1,7 @@
 package org.pincer.run.explain;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
@@ -68,7 +69,8 @@ public final class Summary {
 
   /** The smallest box around all boxes, pending ones too; null if there are none. */
   public @Nullable Box hull() {
-    return tally.hull();
+    Box hull = tally.hull();
+    return hull == null ? null : new Box(Arrays.copyOf(hull.bounds(), 2 * outcome.plan().listed()));
   }
 
   /** Null without an objective, or without a solution. */

@@ -150,7 +150,10 @@ final class TaylorSeries {
   private boolean evaluate(Node node, int i) {
     int a = node.a;
     int b = node.b;
-    boolean defined = node.op.isConnective() ? isTruthValue(a) && isTruthValue(b) : arithmetic.isDefined(node.op, lo[a], hi[a], lo[b], hi[b]);
+    boolean defined =
+        node.op.isConnective()
+            ? isTruthValue(a) && isTruthValue(b)
+            : arithmetic.isDefined(node.op, lo[a], hi[a], lo[b], hi[b]);
     if (!defined || !arithmetic.evaluate(node.op, lo[a], hi[a], lo[b], hi[b], value)) {
       return false;
     }
@@ -162,7 +165,8 @@ final class TaylorSeries {
   }
 
   private boolean isTruthValue(int i) {
-    return (tape[i].rule != Rule.LEAF && tape[i].op.isLogical()) || arithmetic.isDefined(Op.NOT, lo[i], hi[i], lo[i], hi[i]);
+    return (tape[i].rule != Rule.LEAF && tape[i].op.isLogical())
+        || arithmetic.isDefined(Op.NOT, lo[i], hi[i], lo[i], hi[i]);
   }
 
   private boolean findPartials(Node node, int i) {

@@ -1,8 +1,7 @@
 package org.pincer.engine.graph;
 
-import java.util.BitSet;
-
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -172,8 +171,9 @@ public final class Graph {
   private Call callOf(int node, Algebra algebra, BitSet taken) {
     int name = right[node];
     External function = algebra.external((int) lo[name]);
-    Call call = new Call(
-        function, left[node], link -> link != name, link -> left[link], link -> right[link]);
+    Call call =
+        new Call(
+            function, left[node], link -> link != name, link -> left[link], link -> right[link]);
     for (int link : call.links) {
       if (taken.get(link)) {
         throw new IllegalStateException("two calls share a link");

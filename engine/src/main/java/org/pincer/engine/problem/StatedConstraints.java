@@ -121,7 +121,8 @@ public final class StatedConstraints {
     }
   }
 
-  private boolean isCertain(double[] box, BitSet excused) {
+  /** Whether every constraint but the excused holds at every point of the box. */
+  public boolean isCertain(double[] box, BitSet excused) {
     boolean certain = allHold(box, excused);
     if (!certain && witnesses != null) {
       try {
@@ -244,7 +245,7 @@ public final class StatedConstraints {
   }
 
   /** False if some function has no value anywhere on the box. */
-  boolean evaluate(double[] box) {
+  public boolean evaluate(double[] box) {
     counter.add(WORK_PER_NODE * nodes.size());
     defined = true;
     obstacle = null;

@@ -9,13 +9,18 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Call;
 import org.pincer.engine.arithmetic.Enclosure;
+import org.pincer.engine.problem.StatedConstraints;
+import org.pincer.engine.statistics.WorkCounter;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.symbolic.Formulas;
 import org.pincer.engine.symbolic.Formulas.Constraint;
 import org.pincer.engine.symbolic.Formulas.Kind;
 import org.pincer.engine.symbolic.Formulas.Node;
 
-/** A quantifier where it stands in some formulas. It carries boxes into its body and back. */
+/**
+ * A quantifier where it stands in some formulas, for one solver. It carries boxes into its body and
+ * back.
+ */
 public final class Occurrence {
   public final Quantifier quantifier;
 
@@ -25,15 +30,19 @@ public final class Occurrence {
   /** The node of its truth value. */
   public final int node;
 
-  /** Its arguments are variables or numbers. */
   final int[] arguments;
 
+  private final Formulas formulas;
   private final List<Node> nodes;
+
+  /** Made only if an argument is a formula. */
+  private @Nullable StatedConstraints values;
 
   private Occurrence(Formulas formulas, int node, Call call, @Nullable Constraint assertion) {
     this.node = node;
     quantifier = (Quantifier) call.function;
     arguments = call.arguments;
+    this.formulas = formulas;
     nodes = formulas.nodes();
     this.assertion = assertion;
   }
@@ -47,7 +56,9 @@ public final class Occurrence {
     Map<Integer, Constraint> assertions = new HashMap<>();
     BitSet used = new BitSet();
     for (Constraint each : formulas.constraints()) {
-      if (each.relation() == Relation.LESS_EQUAL && nodes.get(each.a()).lo == 1) {
+      if (each.relation() == Relation.LESS_EQUAL
+          && nodes.get(each.a()).lo == 1
+          && nodes.get(each.a()).hi == 1) {
         assertions.put(each.b(), each);
       }
       used.set(each.a());
@@ -69,30 +80,36 @@ public final class Occurrence {
     return found;
   }
 
-  private double[] argumentBox(double[] box) {
+  private double[] argumentBox(double[] box, Arithmetic arithmetic) {
     double[] own = new double[2 * arguments.length];
+    boolean evaluated = false;
     for (int k = 0; k < arguments.length; k++) {
       Node argument = nodes.get(arguments[k]);
-      boolean plain = argument.kind == Kind.CONSTANT;
-      own[2 * k] =
-          argument.kind == Kind.VARIABLE
-              ? box[2 * argument.a]
-              : plain ? argument.lo : Double.NEGATIVE_INFINITY;
-      own[2 * k + 1] =
-          argument.kind == Kind.VARIABLE
-              ? box[2 * argument.a + 1]
-              : plain ? argument.hi : Double.POSITIVE_INFINITY;
+      if (argument.kind == Kind.VARIABLE) {
+        System.arraycopy(box, 2 * argument.a, own, 2 * k, 2);
+      } else if (argument.kind == Kind.CONSTANT) {
+        own[2 * k] = argument.lo;
+        own[2 * k + 1] = argument.hi;
+      } else {
+        values =
+            values != null
+                ? values
+                : new StatedConstraints(formulas, arithmetic, new WorkCounter());
+        evaluated = evaluated || values.evaluate(box);
+        own[2 * k] = evaluated ? values.lo(arguments[k]) : Double.NEGATIVE_INFINITY;
+        own[2 * k + 1] = evaluated ? values.hi(arguments[k]) : Double.POSITIVE_INFINITY;
+      }
     }
     return own;
   }
 
   /** The box of the body over a box of the formulas, with the whole ranges. */
-  public double[] bodyBox(double[] box) {
+  public double[] bodyBox(double[] box, Arithmetic arithmetic) {
     double[] whole = new double[2 * quantifier.body.size];
     for (int i = 0; i < whole.length; i++) {
       whole[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
     }
-    System.arraycopy(argumentBox(box), 0, whole, 0, 2 * arguments.length);
+    System.arraycopy(argumentBox(box, arithmetic), 0, whole, 0, 2 * arguments.length);
     return quantifier.withRanges(whole);
   }
 
@@ -114,11 +131,11 @@ public final class Occurrence {
 
   /** What has been noted of its truth value on a box of the formulas. */
   public Enclosure truthOn(double[] box, Arithmetic arithmetic) {
-    return quantifier.enclose(argumentBox(box), arithmetic);
+    return quantifier.enclose(argumentBox(box, arithmetic), arithmetic);
   }
 
   /** Notes that the quantifier has this truth value all over a box of the formulas. */
   public void settle(double[] box, boolean truth, Arithmetic arithmetic) {
-    quantifier.settle(argumentBox(box), truth, arithmetic);
+    quantifier.settle(argumentBox(box, arithmetic), truth, arithmetic);
   }
 }

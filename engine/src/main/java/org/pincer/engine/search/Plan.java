@@ -70,8 +70,21 @@ public record Plan(
     return 2L * Double.BYTES * domain.size() + BYTES_AROUND_BOUNDS;
   }
 
-  /** A declared variable. */
-  public record Unknown(String name, boolean integer, boolean hidden) {}
+  /** How many of the unknowns a report lists. */
+  public int listed() {
+    return (int) unknowns.stream().filter(each -> !each.bound).count();
+  }
+
+  /**
+   * A variable of the search.
+   *
+   * @param bound whether it stands for a name that exists binds; those come last
+   */
+  public record Unknown(String name, boolean integer, boolean hidden, boolean bound) {
+    public Unknown(String name, boolean integer, boolean hidden) {
+      this(name, integer, hidden, false);
+    }
+  }
 
   /** What is looked for, which decides the order of the boxes. */
   public enum Goal {

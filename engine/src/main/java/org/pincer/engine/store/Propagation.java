@@ -8,7 +8,10 @@ import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Algebraic;
@@ -43,6 +46,7 @@ public final class Propagation {
   private static final int EXTERNAL_WORK_PER_NARROWING = 100;
 
   private final Store store;
+  private final Map<Integer, Undecided> undecided = new TreeMap<>();
   private final Arithmetic arithmetic;
   private final Interval x = new Interval();
   private int[] queue = new int[64];
@@ -237,6 +241,39 @@ public final class Propagation {
     }
   }
 
+  /** A condition that is still open, though its arguments are points. Its value is a variable. */
+  public static final class Undecided {
+    public final External function;
+    public final double[] arguments;
+    public final int value;
+
+    private Undecided(External function, double[] arguments, int value) {
+      this.function = function;
+      this.arguments = arguments;
+      this.value = value;
+    }
+  }
+
+  /** Those that were met since the last call. */
+  public List<Undecided> takeUndecided() {
+    if (undecided.isEmpty()) {
+      return List.of();
+    }
+    List<Undecided> taken = List.copyOf(undecided.values());
+    undecided.clear();
+    return taken;
+  }
+
+  /** A decimal such as 0.1 lies between two floats. */
+  private static boolean isNearlyPoint(double[] box) {
+    for (int i = 0; i < box.length; i += 2) {
+      if (!(box[i + 1] <= Math.nextUp(box[i]) && Double.isFinite(box[i] + box[i + 1]))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
   private boolean call(int chain, int name, int z) {
     Call call =
         new Call(
@@ -250,6 +287,9 @@ public final class Propagation {
     Enclosure value = call.function.enclose(box, arithmetic);
     // So that the budget ends a slow descent through costly calls as soon as any other.
     budgetEnd -= (arithmetic.externalWork() - before) / EXTERNAL_WORK_PER_NARROWING;
+    if (call.function.isCondition() && value.lo < value.hi && isNearlyPoint(box)) {
+      undecided.put(z, new Undecided(call.function, box.clone(), z));
+    }
     boolean consistent = cut(z, value.lo, value.hi) && value.narrow(box, lo(z), hi(z));
     for (int k = 0; consistent && k < call.arguments.length; k++) {
       consistent = cut(call.arguments[k], box[2 * k], box[2 * k + 1]);

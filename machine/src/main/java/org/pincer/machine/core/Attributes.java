@@ -96,6 +96,11 @@ public final class Attributes {
     return Collections.unmodifiableList(awaited);
   }
 
+  /** Has a goal of the solver run before the next one. */
+  public void schedule(Term goal) {
+    wake(new Struct("$goal", goal), Atom.NIL);
+  }
+
   private void wake(Term attributes, Term value) {
     if (machine.woken == null) {
       machine.woken = new ArrayList<>();

@@ -100,8 +100,18 @@ public final class Binders {
 
   /** The forall or exists over the innermost names. */
   public Expression quantifier(Token word, int names, Expression body) {
+    for (Binding binding : open.subList(open.size() - names, open.size())) {
+      binding.ends.forEach(end -> refuseInterval(word, end, "an end of a quantifier's range"));
+    }
     String kind = word.image.toLowerCase(Locale.ROOT);
     return operations.withinLimit(word, applied(kind, Expression.list(close(names)), body));
+  }
+
+  /** These places are written out more than once, and each copy would be a number of its own. */
+  private void refuseInterval(Token word, Expression term, String place) {
+    if (term.vague) {
+      throw faults.at(word, place + " cannot hold an interval; declare a variable for it");
+    }
   }
 
   /** The integral over the innermost name. */
@@ -112,6 +122,10 @@ public final class Binders {
     operations.requireFinite(word, integrand);
     List<Expression> ends = open.get(open.size() - 1).ends;
     Expression range = close(1).get(0);
+    refuseInterval(word, ends.get(0), "the lower end of an integral");
+    if (!isSteady(ends.get(1))) {
+      refuseInterval(word, integrand, "an integral that changes with the time");
+    }
     if (!isSteady(ends.get(0)) || !isSteadyOrClock(ends.get(1)) || !isSteady(integrand)) {
       throw faults.at(
           word,

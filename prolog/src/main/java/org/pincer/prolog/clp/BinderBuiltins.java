@@ -6,11 +6,15 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.flow.Dynamics;
 import org.pincer.engine.quantifier.Quantifier;
+import org.pincer.engine.store.Propagation;
+import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Atom;
+import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
+import org.pincer.machine.term.Int;
 import org.pincer.machine.term.PrologError;
 import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
@@ -29,6 +33,7 @@ final class BinderBuiltins {
               Intervals.solver(m).knowsQuantifiers
                   && Scope.contains(a[0], BinderBuiltins::isQuantifier);
       case "$has_range/1" -> (m, a) -> Scope.contains(a[0], BinderBuiltins::mayBeRange);
+      case "$wake_quantifier/1" -> BinderBuiltins::wake;
       case "$reading/6" -> BinderBuiltins::reading;
       default -> null;
     };
@@ -38,6 +43,33 @@ final class BinderBuiltins {
   private static boolean mayBeRange(Term term) {
     return term.is(Struct.CONS, 2)
         || (term instanceof Atom atom && !atom.name.matches("[a-z]+|\\[]"));
+  }
+
+  /** The goal that tries to decide a quantifier whose arguments have become points. */
+  static Term decision(Propagation.Undecided open) {
+    Term chain = new Handle(open.function);
+    for (int i = 0; i < open.arguments.length; i += 2) {
+      Term range = Terms.list(List.of(new Flt(open.arguments[i]), new Flt(open.arguments[i + 1])));
+      chain = new Struct("$argument", chain, range);
+    }
+    Term[] args = {new Struct("$call", chain), new Int(open.value)};
+    return new Struct("decide_at_point", args, Term.LIBRARY);
+  }
+
+  /** '$wake_quantifier'(+Variable). One that stays open must not be tried again and again. */
+  private static boolean wake(Machine m, Term[] a) {
+    Store store = Intervals.store(m);
+    int value = Terms.index(a[0]);
+    if (value < store.variableCount()) {
+      store.propagation().wake(value);
+    }
+    boolean consistent = store.propagate();
+    for (Propagation.Undecided each : store.propagation().takeUndecided()) {
+      if (each.value != value) {
+        m.attributes().schedule(decision(each));
+      }
+    }
+    return consistent && Intervals.settle(m);
   }
 
   private static boolean isQuantifier(Term term) {

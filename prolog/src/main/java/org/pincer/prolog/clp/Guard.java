@@ -1,10 +1,9 @@
 package org.pincer.prolog.clp;
 
-import org.pincer.engine.arithmetic.External;
-
 import static org.pincer.engine.store.ConstraintSink.NONE;
 
 import org.jspecify.annotations.Nullable;
+import org.pincer.engine.arithmetic.External;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.UnaryFunction;
 import org.pincer.engine.store.ConstraintSink;

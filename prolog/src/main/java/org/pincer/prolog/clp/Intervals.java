@@ -1,12 +1,14 @@
 package org.pincer.prolog.clp;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.store.ConstraintSink;
+import org.pincer.engine.store.Propagation;
 import org.pincer.engine.store.Store;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Flt;
@@ -32,8 +34,13 @@ public final class Intervals {
 
   /** Narrows to a fixed point, and wakes the goals that wait for what has become a number. */
   public static boolean settle(Machine machine) {
-    if (!store(machine).propagate()) {
+    boolean consistent = store(machine).propagate();
+    List<Propagation.Undecided> undecided = store(machine).propagation().takeUndecided();
+    if (!consistent) {
       return false;
+    }
+    for (Propagation.Undecided each : undecided) {
+      machine.attributes().schedule(BinderBuiltins.decision(each));
     }
     machine.attributes().noticeNumbers();
     return true;

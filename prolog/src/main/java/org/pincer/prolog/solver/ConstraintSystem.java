@@ -51,6 +51,9 @@ final class ConstraintSystem {
   /** Where the last linear bound was lowest, as advice on what to split. */
   double @Nullable [] vertex;
 
+  /** How many of the last unknowns stand for names that exists binds. */
+  int lifted;
+
   /** Whether the last kernel that could have refuted a box of it did so. */
   boolean refuted;
 
@@ -98,7 +101,9 @@ final class ConstraintSystem {
 
   /** The same, for a problem that may have further quantifiers. Its lifetime starts now. */
   ConstraintSystem extendedTo(Problem other, Store store) {
-    return new ConstraintSystem(other, store, variables, counter);
+    ConstraintSystem extended = new ConstraintSystem(other, store, variables, counter);
+    extended.lifted = lifted;
+    return extended;
   }
 
   private static Map<Quantifier, ConstraintSystem> bodiesOf(
@@ -186,6 +191,7 @@ final class ConstraintSystem {
       store.replay(formulas.storeVariables(), numbers, formulas);
     }
     keepAssumedBounds(formulas, store);
+    int stated = formulas.variableCount();
     if (value != NONE) {
       Instances.liftExistentials(formulas, store);
       formulas.relate(Relation.EQUAL, formulas.variable(store.newVariable()), value);
@@ -194,7 +200,9 @@ final class ConstraintSystem {
     int goal = value == NONE ? Problem.NONE : variables.length - 1;
     Problem problem =
         new Problem(formulas, store.box(variables), asked.size(), goal, store.arithmetic());
-    return new ConstraintSystem(problem, store, variables, new WorkCounter());
+    ConstraintSystem system = new ConstraintSystem(problem, store, variables, new WorkCounter());
+    system.lifted = problem.unknowns() - stated;
+    return system;
   }
 
   /** A proof about the present box needs the side of a number to be that number already. */

@@ -52,6 +52,9 @@ final class ProofBuiltins {
       case "is_one_solution/2" -> (m, a) -> feasibility(system(a[0])).isOneSolution(box(a[1]));
       case "is_certain_but/3" ->
           (m, a) -> feasibility(system(a[0])).isCertainBut(subsystem(a[0], a[1]), box(a[2]));
+      case "is_certain_beside/3" ->
+          (m, a) ->
+              system(a[0]).stated.isCertain(box(a[2]), subsystem(a[0], a[1]).solvedConstraints());
       case "is_exact_root/4" ->
           (m, a) ->
               feasibility(system(a[0])).isExactRoot(subsystem(a[0], a[1]), box(a[2]), box(a[3]));

@@ -52,7 +52,8 @@ final class QuantifierBuiltins {
             occurrence(a[0]).settle(box(a[1]), a[2].deref().is("true", 0), body(a[0]).arithmetic);
             return true;
           };
-      case "body_box/3" -> (m, a) -> give(m, a[2], occurrence(a[0]).bodyBox(box(a[1])));
+      case "body_box/3" ->
+          (m, a) -> give(m, a[2], occurrence(a[0]).bodyBox(box(a[1]), body(a[0]).arithmetic));
       case "outer_box/4" ->
           (m, a) -> give(m, a[3], occurrence(a[0]).outerBox(box(a[1]), box(a[2])));
       case "instance_box/4" ->

@@ -86,7 +86,9 @@ final class Session implements SearchListener {
           name == null
               ? "_" + (i + 1)
               : Terms.atom(name instanceof Struct inner ? inner.args[0] : name);
-      unknowns.add(new Plan.Unknown(text, problem.integer[i], hidden));
+      unknowns.add(
+          new Plan.Unknown(
+              text, problem.integer[i], hidden, i >= problem.unknowns() - system.lifted));
     }
     SearchHost timer = machine.find(SearchHost.class);
     double secondsLeft = timer == null ? Double.POSITIVE_INFINITY : timer.secondsLeft();

@@ -39,6 +39,10 @@ class BindersTest {
           exists(u = [0,1], forall(t = [0,1], abs(t - u) =< 0.51))     ==> 1
           exists(u = [0,1], forall(t = [0,1], abs(t - u) =< 0.49))     ==> 0
           forall(t = [1,2], exists(t = [0,t], t > 0.9))                ==> 1
+          forall([q = [1,0], r = [0,sqrt(-1)]], q > r)                 ==> 1
+          forall([p = [0,1], q = [p,0.5], r = [0.6,sqrt(0.7 - p)]], q < 9) ==> 1
+          exists([q = [1,0], r = [0,sqrt(-1)]], q > r)                 ==> 0
+          exists(t = [0,3], integer(t + 1))                            ==> 1
           forall(t = [0,3], if(t < 1, t, 1) =< 2.5)                    ==> 1
           forall(k = [1,2], trajectory(dynamics(t = 0, [ode(y, -k*y, 1)]), y, 1) < 0.37) ==> 1
           """)
@@ -55,6 +59,12 @@ class BindersTest {
         "{X = [0,9], exists(t = [1,2], X = t + 2/t)}, global_minimum(X, Z), near(Z, sqrt(8))",
         "{E = [0,1], R = [1,2]}, {forall(a = [R*(1 - E), R*(1 + E)], a = [1.2,1.8])}, global_maximum(E, Z), near(Z, 0.2)",
         "{A = [-5,5], B = [-5,5], D = [0,5], forall(t = [-1,1], abs(t^2 - A - B*t) =< D)}, global_minimum(D, Z), near(Z, 0.5)",
+        "{X = [0,0.875]}, {forall(p = [0,X], exists(q = [0,1], q >= p))}, inner(X)",
+        "{X = 0.100000000000000001, not(exists(p = [0,1], ((X = 0.1) or (X = 0.7), p = X)))}, once(solve([X]))",
+        "{X = [0,1], not(exists(p = [-1.0e301,1.0e301], p = 1.0e304*max(0, 0.01 - abs(X - 0.3))))}, X = 0.3",
+        "[X,Y]::integer(0,5), {forall(t = [0,1], X >= 2*t + Y)}, findall(X, enumerate([X,Y]), Xs), length(Xs, 10)",
+        "{B = forall(t = [0,1], X >= t*Y)}, X = 0.1, Y = 0.05, B == 1",
+        "{X = [0,2]}, {exists(q = [0,X], forall(p = [0,1], q >= p))}, global_minimum(X, Z), near(Z, 1)",
         "{V = integral(t = [2,0], t^3)}, near(V, -4)",
         "{V = integral(t = [0,1], sqrt(t))}, near(V, 2/3)",
         "{V = integral(t = [0,3], floor(t))}, near(V, 3)",
@@ -79,6 +89,7 @@ class BindersTest {
       strings = {
         "{X = [1,3], forall(t = [0,1], X >= t*(5 - 4*t))}, X = 1.5, solve([X])",
         "{X = [0,9], Y = [0,9], forall(t = [0,1], X*t =< Y)}, {X = [4,5], Y = [4,5]}, inner([X,Y])",
+        "{forall(t = [0,1], X >= t + Y)}, Y = 2, X = 2.5",
         "{V = integral(t = [1,3], not(floor(t)))}, proved(V)",
         "{V = trajectory(dynamics(t = 0, [ode(y, y^2, 1)]), y, 2), V = 5}, proved(V)"
       })
