@@ -22,13 +22,18 @@ conjoin_waiting(waiting(Done, Goal), Later, All) :-
 %   X and Y are different terms. It fails as soon as they become the same.
 dif(X, Y) :-
     (   unifiable(X, Y, Bindings)
-    ->  % Watching one binding would do, but an optimiser looks for the goal on each of its intervals.
-        Bindings = [_|_],
-        foldl(sides_that_are_variables, Bindings, Sides, []),
+    ->  Bindings = [First|_],
+        most_watched_bindings(Most),
+        ( length(Bindings, Count), Count =< Most -> Watched = Bindings ; Watched = [First] ),
+        foldl(sides_that_are_variables, Watched, Sides, []),
         term_variables(Sides, Vars),
         wait_for(Vars, dif(X, Y))
     ;   true
     ).
+
+% Watching one binding would do, but an optimiser looks for the goal on each of its intervals.
+% Watching very many costs their square, as they are bound one by one.
+most_watched_bindings(64).
 
 sides_that_are_variables(X = Value, [X|More], Tail) :- ( var(Value) -> More = [Value|Tail] ; More = Tail ).
 

@@ -388,6 +388,7 @@
 %!  bound_centre(+Quantifier, +Box, -Centre) is det.
 %!  argument_corners(+Quantifier, +Box, -UpToEightCorners) is det.
 %!  argument_share(+Quantifier, +Part, +Box, -GreatestShareOfWidth) is det.
+%!  bound_halves(+Quantifier, +Box, -Low, -High) is semidet.
 %!  bound_halves(+Quantifier, +Box, +Ratio, -Low, -High) is semidet.
 %!  covers_arguments(+Quantifier, +Larger, +Box) is semidet.
 %!  is_witness(+Quantifier, +Box) is semidet.

@@ -84,7 +84,7 @@ must_be_name(Name) :-
 % Each copy of a range would be a number of its own.
 must_be_copyable(Term) :-
     (   '$has_range'(Term)
-    ->  throw(error(input_error('an interval cannot stand for a number in this range or integral; make it a variable'), _))
+    ->  throw(error(input_error('this range or integral cannot hold an interval; make it a variable'), _))
     ;   true
     ).
 
@@ -95,14 +95,20 @@ mentions(Vars, Term) :- term_variables(Term, Own), member(X, Own), member(Y, Var
 % Plain has only built-in functions. A side constraint would have to hold outside the binder.
 closed_form(Term, Plain) :-
     expand_term_with(Term, Plain, Extra, []),
-    (   maplist(written_as_sum, Extra)
+    (   maplist(written_in_place, Extra)
     ->  true
     ;   throw(error(domain_error(formula_without_side_constraints, Term), _))
     ).
 
-% written_as_sum(+Definition) is semidet.
-% This is how if/3 defines its value Z.
-written_as_sum(Definition) :-
+% written_in_place(+Definition) is semidet.
+% A matrix formula names a quotient in case it is 0/0, which has no value here. The second
+% clause is how if/3 defines its value Z.
+written_in_place(Definition) :-
+    subsumes_term(_ = _/_, Definition),
+    Definition = (Z = Quotient),
+    var(Z), \+ interval(Z), \+ '$has_range'(Quotient), \+ mentions([Z], Quotient),
+    Z = Quotient.
+written_in_place(Definition) :-
     subsumes_term(((_ implies Z = _), (not(_) implies Z = _)), Definition),
     Definition = ((Test implies Z = Then), (not(Again) implies Z = Else)),
     var(Z), \+ interval(Z), Again =@= Test,

@@ -42,13 +42,15 @@ is_wrapper(Name) :- memberchk(Name, [strict, '$guard', '$piece']).
 is_own_number(Term) :-
     nonvar(Term),
     \+ number(Term),
-    (   atomic(Term) -> \+ memberchk(Term, [pi, e, true, false, inf, []])
-    ;   Term = A/B -> \+ is_nonzero_number(A), \+ is_nonzero_number(B)
+    (   atomic(Term) -> ( atom(Term) ; string(Term) ), \+ memberchk(Term, [pi, e, true, false, inf, []])
+    ;   Term = A/B -> \+ is_nonzero_number(A), may_be_zero(B)
     ;   Term = [_|_] -> true
     ;   is_defined_elsewhere(Term)
     ).
 
 is_nonzero_number(Term) :- number(Term), Term =\= 0.
+
+may_be_zero(Term) :- ( unknown_functions(Term, _, []) -> \+ \+ post_primitives(Term = 0) ; true ).
 
 is_defined_elsewhere(Call) :-
     functor(Call, Name, Arity),

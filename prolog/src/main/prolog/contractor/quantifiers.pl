@@ -9,10 +9,10 @@
 % What is proved is settled: from then on the kernels know that truth value on that box.
 
 :- module(quantifiers,
-          [ prune_quantifiers/1, settle_all/2, narrow_by_quantifiers/1, holds_at/2, contracted/4,
-            decide_at_point/2,
-            is_certain_at/4, settle_inner/3, telling_points/4
+          [ prune_quantifiers/1, settle_all/2, narrow_by_quantifiers/1, decide_at_point/2,
+            holds_at/2, contracted/4, is_certain_at/4, settle_inner/3, telling_points/4
           ]).
+:- use_module(library(named), [default_improve/1]).
 :- use_module(library(witness), [has_witness/4]).
 
 % effort_for(+Width, -Effort) is det.
@@ -58,9 +58,9 @@ prune_quantifier(Effort, S, Q) :-
         ( is_demanded(S, Q) -> Needed = true ; Needed = false )
     ),
     decide(Effort, X, Q, Possible),
-    (   Needed == true, Possible \== empty
-    ->  narrow_to(S, Possible),
-        ( shrinkage(S, X, Most), Most > 0, proved_on(Effort, Possible, Q) -> true ; true )
+    (   Needed == true
+    ->  ( Possible == empty -> refute(S) ; narrow_to(S, Possible) ),
+        ignore(( shrinkage(S, X, Most), Most > 0, proved_on(Effort, Possible, Q) ))
     ;   true
     ),
     current_box(S, Narrowed),
@@ -112,8 +112,11 @@ decide(Effort, X, Q, Possible) :-
         telling_points(Effort, Q, Whole, Points),
         possible_part(Q, Effort, Whole, Points, Part),
         (   Part \== empty, outer_box(Q, X, Part, Possible)
-        ->  ( covers_arguments(Q, Part, Whole), is_proved(Q, Effort, Whole, Points) -> settle_truth(Q, X, true) ; true )
-        ;   settle_truth(Q, X, false),
+        ->  ignore(( covers_arguments(Q, Part, Whole),
+                     is_proved(Q, Effort, Whole, Points),
+                     settle_truth(Q, X, true) ))
+        ;   % Where two arguments are one variable, the box may be empty though Part is not.
+            ( Part == empty -> settle_truth(Q, X, false) ; true ),
             Possible = empty
         )
     ).
@@ -187,7 +190,8 @@ contracted(Q, Effort, Box, Smaller) :-
 % contract_body(+Effort, +Body, +Box) is semidet.
 contract_body(Effort, Body, Box) :-
     narrow_to(Body, Box),
-    hc4(Body, 0.1),
+    default_improve(Improve),
+    hc4(Body, Improve),
     mean_value(Body),
     ( system_property(Body, equations, Equations), Equations > 1 -> narrow_linearly(Body) ; true ),
     inner_effort(Effort, Less),
@@ -214,7 +218,7 @@ all_certain([Box|Boxes], Parts, Q, Effort) :-
     ->  all_certain(Boxes, Fewer, Q, Effort)
     ;   bound_centre(Q, Box, Centre),
         is_body_certain(Q, Effort, Centre),
-        bound_halves(Q, Box, 1.0e300, Low, High),
+        bound_halves(Q, Box, Low, High),
         all_certain([Low, High|Boxes], Fewer, Q, Effort)
     ).
 

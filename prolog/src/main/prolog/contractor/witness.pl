@@ -108,7 +108,7 @@ all_regular([Box|Boxes], Parts, Q, Effort, Part) :-
     ;   instance_box(Q, Box, Left, Leaf),
         (   is_regular_around(Q, Effort, Part, Leaf)
         ->  Open = Boxes
-        ;   bound_halves(Q, Leaf, 1.0e300, Low, High),
+        ;   bound_halves(Q, Leaf, Low, High),
             Open = [Low, High|Boxes]
         )
     ),

@@ -17,6 +17,12 @@ instance_search(1.0e-9, 12).
 share_of_gap(0.1).
 most_margin_change(1000).
 
+% The search needs the other half of the gap for the lower bound.
+is_small_cost(Cost) :- Cost < 0.5.
+
+% The first margin is a guess, and so is a share of the gap small enough for most problems.
+first_margin(Gap, Margin) :- Margin is min(1, Gap) / 100.
+
 % with_instances(+System, +Gap, :Optimiser, -Stronger, -Points) is det.
 % Stronger has the same solutions. Points lists the best box that is proved to satisfy the
 % quantifiers, if there is one. call(Optimiser, Guide, Value, Box) finds a good point.
@@ -29,7 +35,7 @@ with_instances(S, Gap, Optimiser, Stronger, Points) :-
         exchange_limits(Rounds, Work),
         work_done(S, Now),
         Until is Now + Work,
-        Margin is Gap / 100,
+        first_margin(Gap, Margin),
         exchange_rounds(Rounds, job(S, Qs, Gap, Optimiser, Until), Margin, First-[], Instances-Points),
         instance_system(S, Instances, none, Stronger)
     ;   Stronger = S,
@@ -49,12 +55,13 @@ exchange_rounds(Rounds, Job, Least, Instances0-Points0, State) :-
         (   exchange_step(Job, Margin, Instances1, Instances, Upper, X, Rest)
         ->  Cost is (Upper - Lower) / (max(Gap, 1.0e-12) * max(1, abs(Upper))),
             ( Rest =< 0, maplist(holds_at(X), Qs) -> Points = [X] ; Points = Points0 ),
-            (   Points == [X], Cost < 0.5
+            (   Points == [X], is_small_cost(Cost)
             ->  State = Instances-Points
             ;   next_margin(Margin, Cost, Next),
                 exchange_rounds(Left, Job, Next, Instances-Points, State)
             )
-        ;   next_margin(Margin, 1.0e300, Next),
+        ;   most_margin_change(Most),
+            Next is Least / Most,
             exchange_rounds(Left, Job, Next, Instances1-Points0, State)
         )
     ;   State = Instances0-Points0

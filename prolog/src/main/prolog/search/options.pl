@@ -48,7 +48,8 @@ unproved_limit(S, Given, Determined, Limit) :-
 % border_options(+System, +Given, -Defaults) is det.
 % The larger paving for a quantifier ends early, once nine tenths of its region are proved.
 border_options(S, Given, Defaults) :-
-    (   quantifiers(S, [_|_]), \+ ( member(Option, [max_boxes(_), precision(_), tolerances([_|_])]), memberchk(Option, Given) )
+    (   quantifiers(S, [_|_]),
+        \+ ( member(Option, [max_boxes(_), precision(_), tolerances([_|_])]), memberchk(Option, Given) )
     ->  Defaults = [border(0.1)]
     ;   Defaults = []
     ).

@@ -11,7 +11,6 @@ import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
-import org.pincer.machine.term.Atom;
 import org.pincer.machine.term.Flt;
 import org.pincer.machine.term.Handle;
 import org.pincer.machine.term.Int;
@@ -32,17 +31,11 @@ final class BinderBuiltins {
           (m, a) ->
               Intervals.solver(m).knowsQuantifiers
                   && Scope.contains(a[0], BinderBuiltins::isQuantifier);
-      case "$has_range/1" -> (m, a) -> Scope.contains(a[0], BinderBuiltins::mayBeRange);
+      case "$has_range/1" -> (m, a) -> Functions.mayHoldRange(a[0]);
       case "$wake_quantifier/1" -> BinderBuiltins::wake;
       case "$reading/6" -> BinderBuiltins::reading;
       default -> null;
     };
-  }
-
-  /** A range, such as [1,2] or '1.5*', is another number each time that it is written. */
-  private static boolean mayBeRange(Term term) {
-    return term.is(Struct.CONS, 2)
-        || (term instanceof Atom atom && !atom.name.matches("[a-z]+|\\[]"));
   }
 
   /** The goal that tries to decide a quantifier whose arguments have become points. */

@@ -106,6 +106,16 @@ public final class Functions {
     };
   }
 
+  /** A range, such as [1,2] or '1.5*', is another number each time that it is written. */
+  static boolean mayHoldRange(Term term) {
+    return Scope.contains(
+        term,
+        part ->
+            part.is(Struct.CONS, 2)
+                || (part instanceof Atom atom
+                    && !atom.name.matches("[a-z]+|\\[]|-?[0-9]+(\\.[0-9]+)?")));
+  }
+
   /** Whether a term's value is a truth value. */
   static boolean isCondition(Term term) {
     if (!(term instanceof Struct struct)) {

@@ -52,6 +52,7 @@ final class InexactBounds {
       if (bound.upper == upper
           && bound.variable.deref() == variable.deref()
           && Terms.variables(bound.end).isEmpty()
+          && !Functions.mayHoldRange(bound.end)
           && ends.stream().noneMatch(end -> Intervals.areEqualNumbers(end, bound.end))) {
         ends.add(bound.end);
       }

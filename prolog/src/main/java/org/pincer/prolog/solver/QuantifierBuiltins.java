@@ -68,7 +68,7 @@ final class QuantifierBuiltins {
       case "argument_share/4" ->
           (m, a) -> give(m, a[3], argumentShare(quantifier(a[0]), box(a[1]), box(a[2])));
       case "argument_corners/3" -> (m, a) -> m.unify(a[2], corners(quantifier(a[0]), box(a[1])));
-      case "bound_halves/5" -> QuantifierBuiltins::halves;
+      case "bound_halves/4", "bound_halves/5" -> QuantifierBuiltins::halves;
       case "extremes/5" -> QuantifierBuiltins::extremes;
       case "instance_system/4" -> QuantifierBuiltins::instanceSystem;
       default -> null;
@@ -141,7 +141,8 @@ final class QuantifierBuiltins {
   private static boolean halves(Machine m, Term[] a) {
     double[] box = box(a[1]);
     double[] smears = BisectionBuiltins.smearFunction(body(a[0])).smear(box);
-    int side = BoundSide.toHalve(quantifier(a[0]), box, smears, Terms.number(a[2]));
+    double ratio = a.length == 5 ? Terms.number(a[2]) : Double.POSITIVE_INFINITY;
+    int side = BoundSide.toHalve(quantifier(a[0]), box, smears, ratio);
     if (side < 0) {
       return false;
     }
@@ -149,7 +150,7 @@ final class QuantifierBuiltins {
     double[] high = box.clone();
     low[2 * side + 1] = Boxes.middle(box[2 * side], box[2 * side + 1]);
     high[2 * side] = low[2 * side + 1];
-    return give(m, a[3], low) && give(m, a[4], high);
+    return give(m, a[a.length - 2], low) && give(m, a[a.length - 1], high);
   }
 
   private static boolean extremes(Machine m, Term[] a) {

@@ -65,6 +65,10 @@ class BindersTest {
         "[X,Y]::integer(0,5), {forall(t = [0,1], X >= 2*t + Y)}, findall(X, enumerate([X,Y]), Xs), length(Xs, 10)",
         "{B = forall(t = [0,1], X >= t*Y)}, X = 0.1, Y = 0.05, B == 1",
         "{X = [0,2]}, {exists(q = [0,X], forall(p = [0,1], q >= p))}, global_minimum(X, Z), near(Z, 1)",
+        "{X = [0,5], Y = [0,5]}, expand_constraints(exists(t = [0,1], (X >= 3 + t, Y =< 1)), C), (X = Y, {C}, fail ; {C})",
+        "{vec([A,B]) = integral(t = [0,1], t)*vec([1,2])}, near(A, 0.5), near(B, 1)",
+        "{X = [0,1], Y = [1,2]}, {(X/Y)*vec([1,2]) >= 0}, inner([X,Y])",
+        "{X = [0,1], Y = [1,2], forall(t = [0,1], (X/Y)*vec([t,1]) =< 2)}, inner([X,Y])",
         "{V = integral(t = [2,0], t^3)}, near(V, -4)",
         "{V = integral(t = [0,1], sqrt(t))}, near(V, 2/3)",
         "{V = integral(t = [0,3], floor(t))}, near(V, 3)",
@@ -111,6 +115,8 @@ class BindersTest {
           _ = integral(t = [[0,1],2], t)                               ==> input_error
           _ = integral(t = [1,2], integral(s = [0,t], [0,1]*s))        ==> input_error
           forall(t = [[0,1],_], t > 0)                                 ==> input_error
+          _ = integral(t = [1.5...e0,2], t)                            ==> input_error
+          _ = integral(t = ["1.50",2], t)                              ==> input_error
           _ = integral(t = [1,2], gamma(t))                            ==> input_error
           _ = integral(t = [0,1], integral(s = [0,1], s*t))            ==> input_error
           """)

@@ -48,6 +48,7 @@ class ExactBoundsTest {
           X::real(0.1,1), ( {X >= 2r3}, fail ; lower_bound(X) ) ==> X = 0.1
           X::real(1r3,1), _Y::real, X = _Y, lower_bound(_Y)    ==> X = 1r3
           _X::real(pi,4), lower_bound(_X), {_X == pi}, var(_X) ==> true
+          _X::real(0,4), {_X =< "2.50"}, upper_bound(_X), number(_X) ==> true
           X::integer(1r3,5), lower_bound(X)                    ==> X = 1
           """)
   void aStatedBoundIsTakenExactly(String query, String answer) {
