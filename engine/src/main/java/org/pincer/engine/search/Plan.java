@@ -72,7 +72,11 @@ public record Plan(
 
   /** How many of the unknowns a report lists. */
   public int listed() {
-    return (int) unknowns.stream().filter(each -> !each.bound).count();
+    int count = unknowns.size();
+    while (count > 0 && unknowns.get(count - 1).bound) {
+      count--;
+    }
+    return count;
   }
 
   /**

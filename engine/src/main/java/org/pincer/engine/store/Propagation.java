@@ -8,10 +8,10 @@ import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Algebraic;
@@ -46,7 +46,7 @@ public final class Propagation {
   private static final int EXTERNAL_WORK_PER_NARROWING = 100;
 
   private final Store store;
-  private final Map<Integer, Undecided> undecided = new TreeMap<>();
+  private final Map<Integer, Undecided> undecided = new LinkedHashMap<>();
   private final Arithmetic arithmetic;
   private final Interval x = new Interval();
   private int[] queue = new int[64];
