@@ -2,7 +2,7 @@
 
 :- module(domains,
           [ (::)/2, range/2, domain/2, delta/2, lower_bound/1, upper_bound/1, small/1,
-            small/2, default_digits/1, median/2, list/1
+            small/2, default_digits/1, median/2, list/1, stated_range/3
           ]).
 :- use_module(library(bounds), [digits_width/2, is_variable_list/1]).
 
@@ -133,19 +133,23 @@ list(Term) :- is_variable_list(Term).
 %!  lower_bound(?X) is semidet.
 %!  upper_bound(?X) is semidet.
 %   Unifies X with that bound. One that was stated, such as 1r3 or pi, is taken exactly.
-lower_bound(X) :- declared_range(X, L, _), take_bound(X, lower, max, L).
-upper_bound(X) :- declared_range(X, _, H), take_bound(X, upper, min, H).
+lower_bound(X) :- stated_range(X, Bound, _), take_bound(X, Bound).
+upper_bound(X) :- stated_range(X, _, Bound), take_bound(X, Bound).
 
-% take_bound(?X, +End, +Tightest, +Float) is semidet.
-take_bound(X, End, Tightest, Float) :-
+take_bound(X, Bound) :- ( number(Bound) -> X = Bound ; {X = Bound} ).
+
+% stated_range(@X, -Low, -High) is semidet.
+% Each is a constant that was stated as a bound, or else a float.
+stated_range(X, Low, High) :-
+    declared_range(X, L, H),
+    stated_bound(X, lower, max, L, Low),
+    stated_bound(X, upper, min, H, High).
+
+% stated_bound(@X, +End, +Tightest, +Float, -Bound) is det.
+stated_bound(X, End, Tightest, Float, Bound) :-
     ( is_integer_interval(X) -> Stated = [] ; '$stated_bounds'(X, End, Stated) ),
     include(is_rounded_to(End, Float), Stated, Found),
-    (   Found == []
-    ->  X = Float
-    ;   Found = [First|Others],
-        foldl(tighter_bound(Tightest), Others, First, Bound),
-        ( number(Bound) -> X = Bound ; {X = Bound} )
-    ).
+    ( Found = [First|Others] -> foldl(tighter_bound(Tightest), Others, First, Bound) ; Bound = Float ).
 
 is_rounded_to(End, Float, Constant) :-
     ( End == lower -> Constraint = (Y >= Constant) ; Constraint = (Y =< Constant) ),

@@ -3,6 +3,7 @@
 
 :- module(integration,
           [ integrate/3, integrate/4, boundary_values/2, boundary_values/3, boundary_values/4 ]).
+:- use_module(library(domains), [stated_range/3]).
 
 %!  integrate(+F, +X, ?R) is semidet.
 %!  integrate(+F, +X, ?R, +Precision) is semidet.
@@ -32,7 +33,7 @@ boundary_values(X, States, Precision, Steps) :-
 % If only the last values are known, the trajectory runs backward from them.
 posted_dynamics(X, States, dynamics(T = From, Odes), Names) :-
     interval(X),
-    get_bounds_clip(X, Low, High),
+    stated_range(X, Low, High),
     maplist(state_parts, States, Ys, Slopes, Ends),
     pairs_keys_values(Ends, Firsts, Lasts),
     same_length(Ys, Names),

@@ -80,6 +80,7 @@ class BindersTest {
         "{V = integral(t = [0,300], exp(t))/exp(300)}, near(V, 1 - exp(-300))",
         "{X = [-2,-1], guard(X > 0, integral(t = [0,1], t*log(X)) >= 0)}, inner(X)",
         "{X = [1,2], if_defined(trajectory(dynamics(t = 0, [ode(y, 0, 2.0e300)]), y, 1) >= X)}",
+        "X::real(1000000.1,1000000.2), integrate(1, X, R), near(R, 0.1)",
         "X::real(0,2), integrate(X**3, X, R), near(R, 4)",
         "X::real(0,1), boundary_values(X, [dV(Y, -2*X*Y, First, 1/e)]), near(First, 1)",
         "X::real(0,1), boundary_values(X, [dV(Y, Y, 1, _)], 1, [_, (0.5, [V]), _]), near(V, sqrt(e))"
