@@ -92,7 +92,9 @@ function_def(piece(Test, Body) = Z, Z = '$piece'(Test, Body)).
 function_def(if_defined(Condition) = Z, Z = Total) :- false_if_undefined(Condition, Total).
 function_def(forall(Ranges, Body) = Z, Z = Condition) :- quantified(forall, Ranges, Body, Condition).
 function_def(exists(Ranges, Body) = Z, Z = Condition) :- quantified(exists, Ranges, Body, Condition).
-function_def(integral(Range, E) = Z, Z = Reading) :- integral_as_reading(integral(Range, E), Reading).
+function_def(integral(Range, E) = Z, Z = Call) :-
+    integral_as_reading(integral(Range, E), trajectory(Dynamics, Name, Time)),
+    reading(Dynamics, Name, Time, Call).
 function_def(trajectory(Dynamics, Name, Time) = Z, Z = Call) :- reading(Dynamics, Name, Time, Call).
 % The floats just outside the enclosure of a constant, or the constant if it has no value.
 function_def(pred(E) = Z, Z = Below) :-

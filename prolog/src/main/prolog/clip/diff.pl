@@ -119,7 +119,12 @@ binary_slope(Name, F, VA, DA, VB, DB, Value, D, Es0, Es) :-
 % Between its steps, such a function has the slope 0.
 must_be_step(F) :-
     functor(F, Name, _),
-    ( is_step(Name) -> true ; throw(error(domain_error(differentiable_expression, F), _)) ).
+    (   is_step(Name)
+    ->  true
+    ;   memberchk(Name, ['$call', '$argument'])
+    ->  throw(error(input_error('a quantifier, an integral or a trajectory has no derivative as a formula'), _))
+    ;   throw(error(domain_error(differentiable_expression, F), _))
+    ).
 
 is_step(Name) :-
     memberchk(Name, [sgn, sign, floor, ceil, ceiling, integer, boolean, not, ~, and, or, xor,

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -100,6 +101,18 @@ class BindersTest {
       })
   void fails(String goal) {
     assertFalse(prolog.succeeds(goal));
+  }
+
+  @Test
+  void anIntegralOutlivesAProgramsOwnTrajectory() {
+    prolog.consult("function_def(trajectory(A, B, C) = Z, Z = A + B + C).");
+    assertTrue(prolog.succeeds("{V = trajectory(1, 2, 3) + integral(t = [0,2], t)}, near(V, 8)"));
+  }
+
+  @Test
+  void refusesADerivativeByName() {
+    String found = prolog.error("{X = [0,2]}, solve(taylor(integral(t = [0,X], t) = 0.5))");
+    assertTrue(found.contains("has no derivative as a formula"), found);
   }
 
   @ParameterizedTest
