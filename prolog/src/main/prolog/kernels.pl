@@ -63,7 +63,7 @@
 
 %!  system_property(+System, +Name, -Value) is det.
 %   Name is size, unknowns, rows, sweep_work, free, equations, stated_equations,
-%   incidences, relaxation_size, determined or trajectories.
+%   incidences, relaxation_size, determined, optimised or trajectories.
 
 %!  work_done(+System, -Work) is det.
 %   A count of the kernels' work, about one for each interval operation.

@@ -36,8 +36,7 @@ work_per_box(500).
 % smaller one is tried at once if that costs no more than this much work.
 % An optimisation that can be lifted has a tighter one, and keeps this only where it is tiny.
 largest_relaxation(S, Entries) :-
-    system_property(S, unknowns, Unknowns),
-    ( \+ system_property(S, size, Unknowns), is_liftable(S) -> Entries = 500 ; Entries = 250000 ).
+    ( system_property(S, optimised, true), is_liftable(S) -> Entries = 500 ; Entries = 250000 ).
 free_first_try(50000).
 
 % Below this relative width, the proof that follows does all that is left to do.
@@ -69,8 +68,8 @@ is_too_wide_for_slopes(Width) :- Width > 1.
 % are shaved, for about a tenth of a second. Splitting does as well on a small system, and
 % shooting does better on a chain.
 is_worth_shaving_all(S, 0) :-
+    system_property(S, optimised, false),
     system_property(S, size, Size),
-    system_property(S, unknowns, Size),
     Size >= 8, Size =< 100,
     relative_width(S, Width), Width > 0.1,
     work_done(S, Work), Work < 3000000,

@@ -44,7 +44,7 @@ help_count(S) :-
     ).
 
 % is_countable(+System) is semidet.
-is_countable(S) :- system_property(S, size, Size), system_property(S, unknowns, Size).
+is_countable(S) :- system_property(S, optimised, false).
 
 % follow_all_paths(+System) is det.
 follow_all_paths(S) :- repeat, \+ follow_path(S), !.

@@ -102,7 +102,7 @@ suits(Option, S) :-
     (   Option = tolerances(List)
     ->  \+ ( member(Item, List), \+ is_tolerance(Item, Unknowns) )
     ;   Option = goal(_)
-    ->  \+ system_property(S, size, Unknowns)
+    ->  system_property(S, optimised, true)
     ;   true
     ).
 

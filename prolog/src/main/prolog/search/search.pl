@@ -80,12 +80,14 @@ prepare_search(Given, Names, Options, Audience, Search, Solver) :-
 
 % strengthened(+System, +Settings, -Stronger, -GoodPoints) is det.
 strengthened(S, Settings, Stronger, Points) :-
-    (   quantifiers(S, [_|_]), memberchk(goal(Goal), Settings), ( Goal == minimum ; Goal == maximum )
+    (   quantifiers(S, [_|_]), memberchk(goal(Goal), Settings), is_optimum(Goal)
     ->  memberchk(gap(Gap), Settings),
         with_instances(S, Gap, good_point(Gap), Stronger, Points)
     ;   Stronger = S,
         Points = []
     ).
+
+is_optimum(Goal) :- memberchk(Goal, [minimum, maximum]).
 
 % good_point(+Gap, +System, -Value, -Box) is semidet.
 % The best point of a short search, which aims well below the gap.
@@ -116,7 +118,7 @@ new_solver(S, Search, Settings, solver(S, Agenda, Explore)) :-
     memberchk(goal(Goal), Settings),
     pruner(S, Agenda, Settings, Prune),
     branching(Settings, Branching),
-    (   ( Goal == minimum ; Goal == maximum )
+    (   is_optimum(Goal)
     ->  Explore = bound_box(S, Agenda, Prune, Branching)
     ;   memberchk(precision(Precision), Settings),
         memberchk(tolerances(Own), Settings),

@@ -8,9 +8,6 @@ import static org.pincer.engine.arithmetic.Rounding.subDown;
 import static org.pincer.engine.arithmetic.Rounding.subUp;
 
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -46,7 +43,7 @@ public final class Propagation {
   private static final int EXTERNAL_WORK_PER_NARROWING = 100;
 
   private final Store store;
-  private final Map<Integer, Undecided> undecided = new LinkedHashMap<>();
+  private final OpenConditions openConditions = new OpenConditions();
   private final Arithmetic arithmetic;
   private final Interval x = new Interval();
   private int[] queue = new int[64];
@@ -241,37 +238,8 @@ public final class Propagation {
     }
   }
 
-  /** A condition that is still open, though its arguments are points. Its value is a variable. */
-  public static final class Undecided {
-    public final External function;
-    public final double[] arguments;
-    public final int value;
-
-    private Undecided(External function, double[] arguments, int value) {
-      this.function = function;
-      this.arguments = arguments;
-      this.value = value;
-    }
-  }
-
-  /** Those that were met since the last call. */
-  public List<Undecided> takeUndecided() {
-    if (undecided.isEmpty()) {
-      return List.of();
-    }
-    List<Undecided> taken = List.copyOf(undecided.values());
-    undecided.clear();
-    return taken;
-  }
-
-  /** A decimal such as 0.1 lies between two floats. */
-  private static boolean isNearlyPoint(double[] box) {
-    for (int i = 0; i < box.length; i += 2) {
-      if (!(box[i + 1] <= Math.nextUp(box[i]) && Double.isFinite(box[i] + box[i + 1]))) {
-        return false;
-      }
-    }
-    return true;
+  public OpenConditions openConditions() {
+    return openConditions;
   }
 
   private boolean call(int chain, int name, int z) {
@@ -287,8 +255,8 @@ public final class Propagation {
     Enclosure value = call.function.enclose(box, arithmetic);
     // So that the budget ends a slow descent through costly calls as soon as any other.
     budgetEnd -= (arithmetic.externalWork() - before) / EXTERNAL_WORK_PER_NARROWING;
-    if (call.function.isCondition() && value.lo < value.hi && isNearlyPoint(box)) {
-      undecided.put(z, new Undecided(call.function, box.clone(), z));
+    if (call.function.isCondition() && value.lo < value.hi) {
+      openConditions.note(call.function, box, z);
     }
     boolean consistent = cut(z, value.lo, value.hi) && value.narrow(box, lo(z), hi(z));
     for (int k = 0; consistent && k < call.arguments.length; k++) {

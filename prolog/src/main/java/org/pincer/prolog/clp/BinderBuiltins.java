@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.flow.Dynamics;
 import org.pincer.engine.quantifier.Quantifier;
-import org.pincer.engine.store.Propagation;
+import org.pincer.engine.store.OpenConditions;
 import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Constants;
 import org.pincer.machine.core.Builtin;
@@ -39,7 +39,7 @@ final class BinderBuiltins {
   }
 
   /** The goal that tries to decide a quantifier whose arguments have become points. */
-  static Term decision(Propagation.Undecided open) {
+  static Term decision(OpenConditions.Open open) {
     Term chain = new Handle(open.function);
     for (int i = 0; i < open.arguments.length; i += 2) {
       Term range = Terms.list(List.of(new Flt(open.arguments[i]), new Flt(open.arguments[i + 1])));
@@ -57,7 +57,7 @@ final class BinderBuiltins {
       store.propagation().wake(value);
     }
     boolean consistent = store.propagate();
-    for (Propagation.Undecided each : store.propagation().takeUndecided()) {
+    for (OpenConditions.Open each : store.propagation().openConditions().take()) {
       if (each.value != value) {
         m.attributes().schedule(decision(each));
       }

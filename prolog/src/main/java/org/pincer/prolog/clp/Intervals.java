@@ -8,7 +8,7 @@ import org.pincer.engine.arithmetic.Decimals;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.arithmetic.Rational;
 import org.pincer.engine.store.ConstraintSink;
-import org.pincer.engine.store.Propagation;
+import org.pincer.engine.store.OpenConditions;
 import org.pincer.engine.store.Store;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.term.Flt;
@@ -35,11 +35,11 @@ public final class Intervals {
   /** Narrows to a fixed point, and wakes the goals that wait for what has become a number. */
   public static boolean settle(Machine machine) {
     boolean consistent = store(machine).propagate();
-    List<Propagation.Undecided> undecided = store(machine).propagation().takeUndecided();
+    List<OpenConditions.Open> undecided = store(machine).propagation().openConditions().take();
     if (!consistent) {
       return false;
     }
-    for (Propagation.Undecided each : undecided) {
+    for (OpenConditions.Open each : undecided) {
       machine.attributes().schedule(BinderBuiltins.decision(each));
     }
     machine.attributes().noticeNumbers();

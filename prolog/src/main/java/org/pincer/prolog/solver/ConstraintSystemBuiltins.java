@@ -70,6 +70,7 @@ final class ConstraintSystemBuiltins {
       case "incidences" -> new Int(structure(system).incidences());
       case "relaxation_size" -> new Int(RelaxationBuiltins.size(system));
       case "trajectories" -> Atom.of(problem.formulas.hasReadings());
+      case "optimised" -> Atom.of(problem.objective != Problem.NONE);
       case "determined" -> Atom.of(structure(system).isDetermined());
       default -> throw PrologError.domain("system_property", name);
     };

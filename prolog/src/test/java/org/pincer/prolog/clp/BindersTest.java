@@ -106,7 +106,7 @@ class BindersTest {
   @Test
   void anIntegralOutlivesAProgramsOwnTrajectory() {
     prolog.consult("function_def(trajectory(A, B, C) = Z, Z = A + B + C).");
-    assertTrue(prolog.succeeds("{V = trajectory(1, 2, 3) + integral(t = [0,2], t)}, near(V, 8)"));
+    assertTrue(prolog.succeeds("{V = trajectory(1, 2, 3) + integral(t = [0,2], t)}, {V = 8}"));
   }
 
   @Test
