@@ -2,7 +2,8 @@
 % compiled by itself, and becomes a call whose arguments are the unknowns in it.
 
 :- module(binders, [quantified/4, reading/4, integral_as_reading/2]).
-:- use_module(library(constraint), [applicable_definition/3, expand_term_with/4]).
+:- use_module(library(constraint),
+              [applicable_definition/3, expand_term_with/4, is_bound_name/1, is_formula_for/3, mentions/2]).
 
 % Quantifiers
 
@@ -75,7 +76,7 @@ range_parts(Range, Name, From, To) :-
 
 % must_be_name(@Name) is det.
 must_be_name(Name) :-
-    (   ( var(Name), \+ interval(Name) ; atom(Name), Name \== [] )
+    (   is_bound_name(Name)
     ->  true
     ;   throw(error(type_error(atom_or_plain_variable, Name), _))
     ).
@@ -87,9 +88,6 @@ must_be_copyable(Term) :-
     ->  throw(error(input_error('this range or integral cannot hold an interval; make it a variable'), _))
     ;   true
     ).
-
-% mentions(+Vars, @Term) is semidet.
-mentions(Vars, Term) :- term_variables(Term, Own), member(X, Own), member(Y, Vars), X == Y, !.
 
 % closed_form(+Term, -Plain) is det.
 % Plain has only built-in functions. A side constraint would have to hold outside the binder.
@@ -187,8 +185,7 @@ without_readings(T, Term, Plain, Read0, Read) :-
             nth0(Number, States, Plain)
         ;   Plain = Term, Read = Read0
         )
-    ;   applicable_definition(Term, Value, Body), subsumes_term(_ = _, Body), Body = (Left = Right),
-        Left == Value, Right \== Term, \+ mentions([Value], Right)
+    ;   applicable_definition(Term, Value, Body), is_formula_for(Value, Body, Right), Right \== Term
     ->  without_readings(T, Right, Plain, Read0, Read)
     ;   Term =.. [Functor|Arguments],
         foldl(without_readings(T), Arguments, Plains, Read0, Read),

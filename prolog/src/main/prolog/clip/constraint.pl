@@ -1,7 +1,8 @@
 % Posting constraints, and functions that are defined by other constraints.
 
 :- module(constraint,
-          [ {}/1, expand_constraints/2, expand_term_with/4, function_def/2, applicable_definition/3
+          [ {}/1, expand_constraints/2, expand_term_with/4, function_def/2, applicable_definition/3,
+            is_formula_for/3, is_bound_name/1, mentions/2
           ]).
 :- use_module(library(binders), [integral_as_reading/2, quantified/4, reading/4]).
 :- use_module(library(defined), [false_if_undefined/2]).
@@ -45,8 +46,7 @@ expand_beside(Constraint, [Plain|More], Extra) :- expand_term_with(Constraint, P
 expand_calls([], Extra, Extra).
 expand_calls([Call = Value|Calls], Extra0, Extra) :-
     definition(Call, Value, Body),
-    (   nonvar(Body), Body = (Left = Right), Left == Value,
-        \+ occurs_in(Value, Right)
+    (   is_formula_for(Value, Body, Right)
     ->  expand_term_with(Right, Value, Extra0, Extra1)
     ;   Extra0 = [Plain|More],
         expand_term_with(Body, Plain, More, Extra1)
@@ -70,7 +70,16 @@ applicable_definition(Call, Value, Body) :-
     After == Before,
     !.
 
-occurs_in(Var, Term) :- term_variables(Term, Vars), member(Other, Vars), Other == Var, !.
+% is_formula_for(@Value, @Body, -Formula) is semidet.
+is_formula_for(Value, Body, Formula) :-
+    nonvar(Body), Body = (Left = Formula), Left == Value,
+    \+ mentions([Value], Formula).
+
+% mentions(+Vars, @Term) is semidet.
+mentions(Vars, Term) :- term_variables(Term, Own), member(X, Own), member(Y, Vars), X == Y, !.
+
+% is_bound_name(@Name) is semidet.
+is_bound_name(Name) :- ( var(Name) -> \+ interval(Name) ; atom(Name), Name \== [] ).
 
 %!  function_def(+Equation, -Constraints) is semidet.
 %   Add a clause to define a function: Equation is Call = Value.
@@ -151,7 +160,7 @@ paired(Terms, Name, Pairs) :-
 
 % fold_range(+Index, +From, +To, +Term, +Operator, +Unit, -Result) is det.
 fold_range(I, From, To, Term, Operator, Unit, Result) :-
-    (   ( var(I), \+ interval(I) ; atom(I), I \== [] )
+    (   is_bound_name(I)
     ->  true
     ;   throw(error(type_error(index_name, I), _))
     ),

@@ -75,8 +75,7 @@ prepare_search(Given, Names, Options, Audience, Search, Solver) :-
     ),
     new_solver(S, Search, Settings, Solver),
     Solver = solver(_, Agenda, _),
-    \+ ( member(Box, Points), narrow_to(S, Box), current_box(S, X), point_in(S, X, Point),
-         offer_if_feasible(S, Agenda, Point), fail ).
+    \+ ( member(Box, Points), point_in(S, Box, Point), offer_if_feasible(S, Agenda, Point), fail ).
 
 % strengthened(+System, +Settings, -Stronger, -GoodPoints) is det.
 strengthened(S, Settings, Stronger, Points) :-

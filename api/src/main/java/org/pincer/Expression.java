@@ -86,14 +86,7 @@ public sealed class Expression permits Variable, BoundName, State {
   }
 
   final Expression apply(String function, Expression other) {
-    if (!other.free().isEmpty()) {
-      return call(function, List.of(this, other), List.of());
-    }
-    if (model != null) {
-      model.checkOwns(other);
-    }
-    return new Expression(
-        function, List.of(this, other), model == null ? other.model : model, free());
+    return call(function, List.of(this, other), List.of());
   }
 
   /** Returns the constant that is exactly this double. */

@@ -23,7 +23,7 @@ final class Findings implements SearchListener {
   @Override
   public synchronized void started(Plan plan) {
     optimises = plan.goal().optimises();
-    for (Plan.Unknown unknown : plan.unknowns().subList(0, plan.listed())) {
+    for (Plan.Unknown unknown : plan.listed()) {
       positions.put(unknown.name(), positions.size());
     }
   }

@@ -70,7 +70,9 @@ public final class Summary {
   /** The smallest box around all boxes, pending ones too; null if there are none. */
   public @Nullable Box hull() {
     Box hull = tally.hull();
-    return hull == null ? null : new Box(Arrays.copyOf(hull.bounds(), 2 * outcome.plan().listed()));
+    return hull == null
+        ? null
+        : new Box(Arrays.copyOf(hull.bounds(), 2 * outcome.plan().listed().size()));
   }
 
   /** Null without an objective, or without a solution. */

@@ -26,7 +26,7 @@ final class CsvReport extends Report {
   @Override
   void begin() {
     out.print("kind");
-    for (Plan.Unknown unknown : plan().unknowns().subList(0, plan().listed())) {
+    for (Plan.Unknown unknown : plan().listed()) {
       out.print("," + cell(unknown.name() + "_lo") + "," + cell(unknown.name() + "_hi"));
     }
     for (String alias : explainer.aliasNames()) {
@@ -41,7 +41,7 @@ final class CsvReport extends Report {
       optimum.add(kind, box);
     }
     out.print(name(kind));
-    for (int i = 0, listed = plan().listed(); i < listed; i++) {
+    for (int i = 0, listed = plan().listed().size(); i < listed; i++) {
       out.print("," + exact(box.lo(i)) + "," + exact(box.hi(i)));
     }
     for (AliasValues.Value alias : explainer.aliases(box)) {

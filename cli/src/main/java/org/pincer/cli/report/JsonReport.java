@@ -48,7 +48,7 @@ final class JsonReport extends Report {
   @Override
   void begin() {
     List<String> names = new ArrayList<>();
-    for (Plan.Unknown unknown : plan().unknowns().subList(0, plan().listed())) {
+    for (Plan.Unknown unknown : plan().listed()) {
       names.add(quoted(unknown.name()));
     }
     out.print("{\"variables\": [" + String.join(", ", names) + "],\n \"boxes\": [\n");
@@ -60,7 +60,7 @@ final class JsonReport extends Report {
       optimum.add(kind, box);
     }
     out.print(separator + "{\"kind\": \"" + name(kind) + "\", \"bounds\": [");
-    for (int i = 0, listed = plan().listed(); i < listed; i++) {
+    for (int i = 0, listed = plan().listed().size(); i < listed; i++) {
       out.print((i == 0 ? "" : ", ") + pair(box.lo(i), box.hi(i)));
     }
     List<String> aliases = new ArrayList<>();

@@ -62,9 +62,7 @@ public final class Arithmetic {
 
   /** After this, no enclosure depends on the calls that came before. */
   public void forgetMemories() {
-    if (!memories.isEmpty()) {
-      memories.clear();
-    }
+    memories.clear();
   }
 
   /** The work of external functions so far, in interval operations. */

@@ -54,7 +54,7 @@ public final class StatedConstraints {
   private final @Nullable Witnesses witnesses;
   private final Interval value = new Interval();
   private boolean defined;
-  private Enclosure.@Nullable Obstacle obstacle;
+  private boolean lost;
   private @Nullable DiscreteDomains pins;
 
   public StatedConstraints(Formulas formulas, Arithmetic arithmetic, WorkCounter counter) {
@@ -248,7 +248,7 @@ public final class StatedConstraints {
   public boolean evaluate(double[] box) {
     counter.add(WORK_PER_NODE * nodes.size());
     defined = true;
-    obstacle = null;
+    lost = false;
     exact.clear();
     for (int i = 0; i < lo.length; i++) {
       if (!evaluate(nodes.get(i), i, box)) {
@@ -293,7 +293,7 @@ public final class StatedConstraints {
     if (op == Op.CALL) {
       Enclosure found = enclose(Objects.requireNonNull(formulas.callAt(i)));
       narrowed[i] = found.obstacle != null;
-      obstacle = obstacle != null ? obstacle : found.obstacle;
+      lost |= narrowed[i];
       return value.set(found.lo, found.hi);
     }
     int a = node.a;
@@ -329,9 +329,9 @@ public final class StatedConstraints {
     return call.function.enclose(call.box(lo, hi), arithmetic);
   }
 
-  /** What keeps a trajectory from being enclosed on a box, if anything does. */
-  public Enclosure.@Nullable Obstacle obstacle(double[] box) {
-    return formulas.hasCalls() && evaluate(box) ? obstacle : null;
+  /** Whether some trajectory cannot be enclosed on a box. */
+  public boolean losesTrajectory(double[] box) {
+    return formulas.hasCalls() && evaluate(box) && lost;
   }
 
   /** Whether every function is defined all over the box last evaluated. */

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import org.pincer.engine.arithmetic.Op;
 import org.pincer.engine.problem.Problem;
-import org.pincer.engine.store.ConstraintSink;
 import org.pincer.engine.store.Relation;
 import org.pincer.engine.store.Store;
 import org.pincer.engine.symbolic.Formulas;
@@ -66,11 +65,12 @@ public final class Instances {
     int[] image = quantifier.body.formulas.copyNodes(i -> variables[i], into);
     for (Constraint each : quantifier.body.formulas.constraints()) {
       boolean order = each.relation() == Relation.LESS || each.relation() == Relation.LESS_EQUAL;
-      int a =
-          order && margin > 0
-              ? into.apply(Op.ADD, image[each.a()], into.number(margin))
-              : image[each.a()];
-      into.relate(each.relation(), a, each.b() == ConstraintSink.NONE ? each.b() : image[each.b()]);
+      if (order && margin > 0) {
+        int raised = into.apply(Op.ADD, image[each.a()], into.number(margin));
+        into.relate(each.relation(), raised, image[each.b()]);
+      } else {
+        Formulas.restate(each, image, into);
+      }
     }
     return image;
   }
@@ -103,10 +103,7 @@ public final class Instances {
     }
     // The objective's definition stays the last.
     for (Constraint each : kept) {
-      formulas.relate(
-          each.relation(),
-          image[each.a()],
-          each.b() == ConstraintSink.NONE ? each.b() : image[each.b()]);
+      Formulas.restate(each, image, formulas);
     }
     return new Problem(
         formulas, problem.hull, problem.asked, problem.objective, store.arithmetic());

@@ -105,12 +105,7 @@ public final class Occurrence {
 
   /** The box of the body over a box of the formulas, with the whole ranges. */
   public double[] bodyBox(double[] box, Arithmetic arithmetic) {
-    double[] whole = new double[2 * quantifier.body.size];
-    for (int i = 0; i < whole.length; i++) {
-      whole[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
-    System.arraycopy(argumentBox(box, arithmetic), 0, whole, 0, 2 * arguments.length);
-    return quantifier.withRanges(whole);
+    return quantifier.withRanges(argumentBox(box, arithmetic));
   }
 
   /** The part of a box whose arguments lie in a box of the body, or null if there is none. */

@@ -1,7 +1,7 @@
 package org.pincer.engine.quantifier;
 
 import java.util.ArrayDeque;
-import java.util.Iterator;
+import java.util.Arrays;
 import org.pincer.engine.arithmetic.Arithmetic;
 import org.pincer.engine.arithmetic.Enclosure;
 import org.pincer.engine.arithmetic.External;
@@ -16,9 +16,18 @@ public final class Quantifier implements External {
   /** Enough for the instances of an outer quantifier, each of which has a fact of its own. */
   private static final int MOST_FACTS = 64;
 
+  private static final class Fact {
+    final double[] box;
+    final double truth;
+
+    Fact(double[] box, boolean truth) {
+      this.box = box;
+      this.truth = truth ? 1 : 0;
+    }
+  }
+
   private static final class Facts {
-    final ArrayDeque<double[]> boxes = new ArrayDeque<>();
-    final ArrayDeque<Boolean> truths = new ArrayDeque<>();
+    final ArrayDeque<Fact> newestFirst = new ArrayDeque<>();
   }
 
   public final boolean universal;
@@ -55,21 +64,21 @@ public final class Quantifier implements External {
       inner[i] = endBounds[2 * i + 1];
       inner[i + 1] = endBounds[2 * i + 2];
     }
-    double[] whole = new double[2 * formulas.variableCount()];
-    for (int i = 0; i < whole.length; i++) {
-      whole[i] = i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
-    }
+    double[] anyArguments = new double[2 * arguments];
+    Arrays.setAll(
+        anyArguments, i -> i % 2 == 0 ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY);
     body =
         new Problem(
-            formulas, withRanges(whole), formulas.variableCount(), Problem.NONE, arithmetic);
+            formulas, withRanges(anyArguments), formulas.variableCount(), Problem.NONE, arithmetic);
   }
 
   public int boundCount() {
     return outer.length / 2;
   }
 
-  /** Gives a box of the body the whole ranges. */
-  double[] withRanges(double[] box) {
+  /** The box of the body with these arguments and the whole ranges. */
+  double[] withRanges(double[] ofArguments) {
+    double[] box = Arrays.copyOf(ofArguments, 2 * arguments + outer.length);
     System.arraycopy(outer, 0, box, 2 * arguments, outer.length);
     return box;
   }
@@ -108,25 +117,24 @@ public final class Quantifier implements External {
     return true;
   }
 
+  private ArrayDeque<Fact> facts(Arithmetic arithmetic) {
+    return arithmetic.memory(this, Facts.class, Facts::new).newestFirst;
+  }
+
   /** Notes what has been proved on a box of arguments. */
   void settle(double[] box, boolean truth, Arithmetic arithmetic) {
-    Facts facts = arithmetic.memory(this, Facts.class, Facts::new);
-    facts.boxes.push(box);
-    facts.truths.push(truth);
-    if (facts.boxes.size() > MOST_FACTS) {
-      facts.boxes.removeLast();
-      facts.truths.removeLast();
+    ArrayDeque<Fact> facts = facts(arithmetic);
+    facts.push(new Fact(box, truth));
+    if (facts.size() > MOST_FACTS) {
+      facts.removeLast();
     }
   }
 
   @Override
   public Enclosure enclose(double[] box, Arithmetic arithmetic) {
-    Facts facts = arithmetic.memory(this, Facts.class, Facts::new);
-    Iterator<Boolean> truths = facts.truths.iterator();
-    for (double[] known : facts.boxes) {
-      double value = truths.next() ? 1 : 0;
-      if (coversArguments(known, box)) {
-        return Enclosure.between(value, value);
+    for (Fact fact : facts(arithmetic)) {
+      if (coversArguments(fact.box, box)) {
+        return Enclosure.between(fact.truth, fact.truth);
       }
     }
     return Enclosure.between(0, 1);

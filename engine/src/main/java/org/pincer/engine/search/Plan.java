@@ -70,13 +70,13 @@ public record Plan(
     return 2L * Double.BYTES * domain.size() + BYTES_AROUND_BOUNDS;
   }
 
-  /** How many of the unknowns a report lists. */
-  public int listed() {
+  /** The unknowns that a report lists, which are the first. */
+  public List<Unknown> listed() {
     int count = unknowns.size();
     while (count > 0 && unknowns.get(count - 1).bound) {
       count--;
     }
-    return count;
+    return unknowns.subList(0, count);
   }
 
   /**

@@ -78,6 +78,14 @@ public final class Formulas implements ConstraintSink {
   /** A relation between two nodes. */
   public record Constraint(Relation relation, int a, int b) {}
 
+  /** States a constraint to a sink, over the nodes that {@link #copyNodes} has made there. */
+  public static void restate(Constraint constraint, int[] image, ConstraintSink sink) {
+    sink.relate(
+        constraint.relation,
+        image[constraint.a],
+        constraint.b == NONE ? NONE : image[constraint.b]);
+  }
+
   private final Store store;
   private final List<Node> nodes = new ArrayList<>();
   private final List<Constraint> constraints = new ArrayList<>();
@@ -235,7 +243,7 @@ public final class Formulas implements ConstraintSink {
   public void replay(int[] variables, ConstraintSink sink) {
     int[] image = copyNodes(i -> sink.variable(variables[i]), sink);
     for (Constraint each : constraints) {
-      sink.relate(each.relation, image[each.a], each.b == NONE ? NONE : image[each.b]);
+      restate(each, image, sink);
     }
   }
 

@@ -1,5 +1,6 @@
 package org.pincer.prolog.clp;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +41,11 @@ final class BinderBuiltins {
 
   /** The goal that tries to decide a quantifier whose arguments have become points. */
   static Term decision(OpenConditions.Open open) {
-    Term chain = new Handle(open.function);
+    List<Term> ranges = new ArrayList<>();
     for (int i = 0; i < open.arguments.length; i += 2) {
-      Term range = Terms.list(List.of(new Flt(open.arguments[i]), new Flt(open.arguments[i + 1])));
-      chain = new Struct("$argument", chain, range);
+      ranges.add(Terms.list(List.of(new Flt(open.arguments[i]), new Flt(open.arguments[i + 1]))));
     }
-    Term[] args = {new Struct("$call", chain), new Int(open.value)};
+    Term[] args = {Scope.callTerm(open.function, ranges), new Int(open.value)};
     return new Struct("decide_at_point", args, Term.LIBRARY);
   }
 
@@ -74,15 +74,16 @@ final class BinderBuiltins {
     ExpressionCompiler compiler = new ExpressionCompiler(m, Intervals.store(m)).strictly();
     Constants.Value a = compiler.constant(low);
     Constants.Value b = compiler.constant(high);
+    if (a == null || b == null) {
+      return null;
+    }
     boolean fixed =
-        a != null
-            && b != null
-            && a.defined()
+        a.defined()
             && b.defined()
             && compiler.takeInstantiated().isEmpty()
             && a.hi() <= b.lo()
             && Double.isFinite(b.hi() - a.lo());
-    return a != null && b != null && fixed ? new double[] {a.lo(), a.hi(), b.lo(), b.hi()} : null;
+    return fixed ? new double[] {a.lo(), a.hi(), b.lo(), b.hi()} : null;
   }
 
   /** '$quantifier'(+Kind, +Bound, +FixedRanges, +Body, -Call). */

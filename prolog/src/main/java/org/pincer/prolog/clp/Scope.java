@@ -114,8 +114,12 @@ final class Scope {
   Term call(External function, Term... first) {
     List<Term> all = new ArrayList<>(List.of(first));
     all.addAll(arguments);
+    return callTerm(function, all);
+  }
+
+  static Term callTerm(External function, List<Term> arguments) {
     Term chain = new Handle(function);
-    for (Term argument : all) {
+    for (Term argument : arguments) {
       chain = new Struct("$argument", chain, argument);
     }
     return new Struct("$call", chain);

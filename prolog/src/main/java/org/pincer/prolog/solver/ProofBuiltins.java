@@ -48,7 +48,7 @@ final class ProofBuiltins {
               Uniqueness.fixesParameters(system(a[0]).problem, subsystem(a[0], a[1]), box(a[2]));
       case "is_certain/2" -> (m, a) -> system(a[0]).stated.isCertain(box(a[1]));
       case "is_certain_by_slopes/2" -> (m, a) -> centred(system(a[0])).isCertain(box(a[1]));
-      case "loses_trajectory/2" -> (m, a) -> system(a[0]).stated.obstacle(box(a[1])) != null;
+      case "loses_trajectory/2" -> (m, a) -> system(a[0]).stated.losesTrajectory(box(a[1]));
       case "is_one_solution/2" -> (m, a) -> feasibility(system(a[0])).isOneSolution(box(a[1]));
       case "is_certain_but/3" ->
           (m, a) -> feasibility(system(a[0])).isCertainBut(subsystem(a[0], a[1]), box(a[2]));
