@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.pincer.engine.search.Box;
 import org.pincer.engine.search.BoxKind;
+import org.pincer.engine.search.Coarsening;
 import org.pincer.engine.search.Outcome;
 import org.pincer.engine.search.Plan;
 import org.pincer.engine.search.SearchListener;
@@ -113,7 +114,7 @@ public final class TrajectoryListener implements SearchListener {
             ? IntStream.range(0, names.size()).boxed().toList()
             : axes;
     List<Box> slices = new ArrayList<>();
-    for (Box hull : best != null ? List.of(best) : Hulls.around(answers, MOST_CURVES)) {
+    for (Box hull : best != null ? List.of(best) : Coarsening.cover(answers, MOST_CURVES)) {
       slices.addAll(trajectories.over(hull, sides, times[0], times[1]));
     }
     int x = sides.indexOf(axes.get(0));

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * <p>The tree is that of Bentley (1975), "Multidimensional binary search trees used for associative
  * searching".
  */
-final class Coarsening {
+public final class Coarsening {
   private static final class Cell {
     int axis;
     double cut;
@@ -38,7 +38,7 @@ final class Coarsening {
   }
 
   /** At most so many boxes that hold all the given ones: those themselves, if they are no more. */
-  static List<Box> cover(List<Box> boxes, int most) {
+  public static List<Box> cover(List<Box> boxes, int most) {
     if (boxes.size() <= most) {
       return boxes;
     }
