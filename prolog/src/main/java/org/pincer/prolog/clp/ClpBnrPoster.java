@@ -22,17 +22,20 @@ final class ClpBnrPoster {
 
   /** False if a unification has shown that there is no solution. The caller narrows. */
   boolean post(Term constraints) {
-    Term rest = constraints.deref();
-    while (rest instanceof Struct pair && (pair.is(",", 2) || pair.is(Struct.CONS, 2))) {
-      if (!post(pair.args[0])) {
+    for (Term conjunct : ConstraintCompiler.conjuncts(constraints)) {
+      // An earlier conjunct may have bound this one.
+      if (!postOne(conjunct.deref())) {
         return false;
       }
-      rest = pair.arg(1);
     }
+    return true;
+  }
+
+  private boolean postOne(Term constraint) {
     LikeTerms collector = new LikeTerms();
-    Term collected = collector.collect(rest);
+    Term collected = collector.collect(constraint);
     if (!collector.absorbed().isEmpty()) {
-      Ties.joinAll(machine, rest);
+      Ties.joinAll(machine, constraint);
     }
     if (!(collected instanceof Struct equation) || !isUnification(equation)) {
       // With no variable left, the constraint can be reached only through these.

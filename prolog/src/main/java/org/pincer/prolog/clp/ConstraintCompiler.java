@@ -47,6 +47,22 @@ public final class ConstraintCompiler {
     return expressions.takeInstantiated();
   }
 
+  /** The members of nested commas and lists, from left to right. The end of a list is one. */
+  static List<Term> conjuncts(Term constraints) {
+    List<Term> found = new ArrayList<>();
+    addConjuncts(constraints, found);
+    return found;
+  }
+
+  private static void addConjuncts(Term constraints, List<Term> found) {
+    Term rest = constraints.deref();
+    while (rest instanceof Struct pair && (pair.is(",", 2) || pair.is(Struct.CONS, 2))) {
+      addConjuncts(pair.args[0], found);
+      rest = pair.arg(1);
+    }
+    found.add(rest);
+  }
+
   /** Asserts a constraint, or a conjunction or list of them. */
   public void constrain(Term constraints) {
     machine.stopIfInterrupted();

@@ -13,7 +13,6 @@ import org.pincer.machine.core.Builtin;
 import org.pincer.machine.core.Machine;
 import org.pincer.machine.io.Streams;
 import org.pincer.machine.term.Atom;
-import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
@@ -80,19 +79,12 @@ public final class InspectionBuiltins {
     Set<Var> wanted = Terms.variables(a[0]);
     List<Term> found = new ArrayList<>();
     for (IntervalSolver.Posted posted : Intervals.solver(m).posted) {
-      collect(posted.constraints(), wanted, found);
+      for (Term conjunct : ConstraintCompiler.conjuncts(posted.constraints())) {
+        if (!Collections.disjoint(wanted, Terms.variables(conjunct))) {
+          found.add(conjunct);
+        }
+      }
     }
     return m.unify(a[1], Terms.list(found));
-  }
-
-  private static void collect(Term constraints, Set<Var> wanted, List<Term> found) {
-    Term rest = constraints.deref();
-    while (rest instanceof Struct pair && (pair.is(",", 2) || pair.is(Struct.CONS, 2))) {
-      collect(pair.args[0], wanted, found);
-      rest = pair.arg(1);
-    }
-    if (!Collections.disjoint(wanted, Terms.variables(rest))) {
-      found.add(rest);
-    }
   }
 }

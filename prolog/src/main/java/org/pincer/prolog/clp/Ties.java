@@ -11,7 +11,6 @@ import java.util.List;
 import java.util.Set;
 import org.pincer.engine.store.Relation;
 import org.pincer.machine.core.Machine;
-import org.pincer.machine.term.Struct;
 import org.pincer.machine.term.Term;
 import org.pincer.machine.term.Terms;
 import org.pincer.machine.term.Var;
@@ -54,19 +53,17 @@ final class Ties {
   @SuppressWarnings("ReferenceEquality") // A term with nothing to expand comes back as it is.
   static void keepThroughExpansion(Machine machine, Term written, Term expanded) {
     if (written.deref() != expanded.deref()) {
-      keep(machine, written, Terms.variables(expanded));
+      Set<Var> left = Terms.variables(expanded);
+      for (Term conjunct : ConstraintCompiler.conjuncts(written)) {
+        keep(machine, conjunct, left);
+      }
     }
   }
 
-  private static void keep(Machine machine, Term written, Set<Var> left) {
-    Term rest = written.deref();
-    while (rest instanceof Struct pair && (pair.is(",", 2) || pair.is(Struct.CONS, 2))) {
-      keep(machine, pair.args[0], left);
-      rest = pair.arg(1);
-    }
+  private static void keep(Machine machine, Term conjunct, Set<Var> left) {
     List<Integer> members = new ArrayList<>();
     List<Var> variables = new ArrayList<>();
-    for (Term part : subterms(List.of(rest))) {
+    for (Term part : subterms(List.of(conjunct))) {
       int origin = Intervals.connectingOrigin(machine, part);
       if (origin != NONE) {
         members.add(origin);
