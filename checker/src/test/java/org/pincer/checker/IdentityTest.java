@@ -1,8 +1,6 @@
 package org.pincer.checker;
 
-import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.pincer.checker.Texts.assertInterval;
 import static org.pincer.checker.Texts.assertRefusal;
@@ -16,6 +14,7 @@ import org.junit.jupiter.api.Test;
 class IdentityTest {
   private static final String DIFFER = "the two nodes differ";
   private static final String UNDEFINED = "the second node may have no value";
+  private static final String LARGE = "the nodes are too large to multiply out";
 
   /** Compares a node with the last one. */
   private static Box same(String nodes, int known) {
@@ -94,20 +93,18 @@ class IdentityTest {
       total =
           statement.apply(Arithmetic.ADD, total, statement.apply(Arithmetic.ABS, prefix, prefix));
     }
-    Refusal refusal = assertThrows(Refusal.class, () -> expand(statement));
-    assertEquals("the nodes are too large to multiply out", refusal.getMessage());
+    assertRefusal(LARGE, false, () -> expand(statement));
   }
 
   @Test
   void theWorkIsBounded() {
-    String large = "the nodes are too large to multiply out";
-    assertRefusal(large, false, () -> expand(repeated("real x", Arithmetic.MULTIPLY, 20)));
+    assertRefusal(LARGE, false, () -> expand(repeated("real x", Arithmetic.MULTIPLY, 20)));
     // Telling an operation by its operands is work too.
     Statement statement = repeated("real x", Arithmetic.MULTIPLY, 15);
     for (int i = 0; i < 70; i++) {
       statement.apply(Arithmetic.MIN, 15, statement.size() - 1);
     }
-    assertRefusal(large, false, () -> expand(statement));
+    assertRefusal(LARGE, false, () -> expand(statement));
     assertRefusal(
         "a coefficient is too long",
         false,
