@@ -178,11 +178,8 @@ public final class FlagBuiltins {
 
   /** The milliseconds since the start, and since this key was last read. */
   private static Term sinceLast(Machine m, String key) {
-    if (m.find(Readings.class) == null) {
-      m.provide(Readings.class, new Readings());
-    }
     long now = (long) (m.seconds() * 1000);
-    Long before = m.service(Readings.class).last.put(key, now);
+    Long before = m.service(Readings.class, Readings::new).last.put(key, now);
     return Terms.list(List.of(new Int(now), new Int(before == null ? now : now - before)));
   }
 

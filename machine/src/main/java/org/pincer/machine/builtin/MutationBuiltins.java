@@ -62,10 +62,7 @@ public final class MutationBuiltins {
   }
 
   private static Map<String, Object> globals(Machine m) {
-    if (m.find(Globals.class) == null) {
-      m.provide(Globals.class, new Globals());
-    }
-    return m.service(Globals.class).values;
+    return m.service(Globals.class, Globals::new).values;
   }
 
   private static boolean get(Machine m, Term[] a) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.io.Streams;
 import org.pincer.machine.syntax.Operators;
@@ -177,6 +178,14 @@ public final class Machine implements TermReader.Context {
 
   public <T> T service(Class<T> type) {
     return Objects.requireNonNull(find(type), type.getName());
+  }
+
+  /** A service that is made when it is first asked for. */
+  public <T> T service(Class<T> type, Supplier<T> maker) {
+    if (find(type) == null) {
+      provide(type, maker.get());
+    }
+    return service(type);
   }
 
   /** True the first time in a user's query, so that a loop does not repeat a warning. */

@@ -13,10 +13,7 @@ public final class CharConversions {
 
   /** The codes that are converted to others. */
   public static Map<Integer, Integer> of(Machine machine) {
-    if (machine.find(CharConversions.class) == null) {
-      machine.provide(CharConversions.class, new CharConversions());
-    }
-    return machine.service(CharConversions.class).table;
+    return machine.service(CharConversions.class, CharConversions::new).table;
   }
 
   public static String apply(Machine machine, String text) {
