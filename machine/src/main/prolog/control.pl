@@ -24,10 +24,8 @@ apply(Goal, Arguments) :- Call =.. [call, Goal|Arguments], call(Call).
 %   The first Count answers of Goal.
 limit(Count, Goal) :-
     Count > 0,
-    '$new_bag'(Seen),
-    call(Goal),
-    '$add_to_bag'(Seen, x, Size),
-    ( Size >= Count -> ! ; true ).
+    call_nth(Goal, N),
+    ( N >= Count -> ! ; true ).
 
 %!  offset(+Count, :Goal) is nondet.
 %   The answers of Goal after its first Count.

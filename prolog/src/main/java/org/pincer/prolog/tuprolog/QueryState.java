@@ -5,8 +5,6 @@ import it.unibo.tuprolog.solve.exception.LogicError;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.pincer.machine.core.Machine;
-import org.pincer.machine.term.Atom;
-import org.pincer.machine.term.Var;
 
 /**
  * What the primitives of one query share. Durable data last as long as the query, and ephemeral
@@ -24,25 +22,18 @@ final class QueryState {
   private final Machine machine;
   private CustomDataStore data = CustomDataStore.empty();
 
-  /** Is bound when ephemeral data are set, and so is free again once that is backtracked over. */
-  private Var witness = new Var(0);
-
   QueryState(Machine machine, long maxDuration) {
     this.machine = machine;
     this.maxDuration = maxDuration;
   }
 
   CustomDataStore data(Map<String, Object> persistent) {
-    if (witness.ref == null) {
-      backtracked();
-    }
     return data.copy(persistent, data.getDurable(), data.getEphemeral());
   }
 
   void setData(CustomDataStore wanted) {
     if (!wanted.getEphemeral().equals(data.getEphemeral())) {
-      witness = new Var(0);
-      machine.bind(witness, Atom.TRUE);
+      machine.onUndo(this::backtracked);
     }
     data = wanted;
   }
