@@ -192,9 +192,11 @@ public final class StreamBuiltins {
     Object wanted = given instanceof Var ? null : named(m, given);
     List<Term> pairs = new ArrayList<>();
     for (Stream stream : streams(m).open) {
-      for (Term property :
-          wanted == null || wanted == stream ? properties(m, stream) : List.<Term>of()) {
-        pairs.add(new Struct("-", wanted == null ? new Handle(stream) : given, property));
+      if (wanted == null || wanted == stream) {
+        Term handle = wanted == null ? new Handle(stream) : given;
+        for (Term property : properties(m, stream)) {
+          pairs.add(new Struct("-", handle, property));
+        }
       }
     }
     return m.unify(a[1], Terms.list(pairs));

@@ -144,12 +144,14 @@ public final class TextBuiltins {
 
   private static boolean atomLength(Machine m, Term[] a) {
     int length = length(atomic(m, a[0]));
-    if (!(a[1].deref() instanceof Var) && Terms.integer(a[1]) < 0) {
+    if (a[1].deref() instanceof Var) {
+      return m.unify(a[1], new Int(length));
+    }
+    long given = Terms.integer(a[1]);
+    if (given < 0) {
       throw PrologError.domain("not_less_than_zero", a[1]);
     }
-    return a[1].deref() instanceof Var
-        ? m.unify(a[1], new Int(length))
-        : Terms.integer(a[1]) == length;
+    return given == length;
   }
 
   private static boolean atomToTerm(Machine m, Term[] a) {

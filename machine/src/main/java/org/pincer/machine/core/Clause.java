@@ -45,7 +45,7 @@ public final class Clause {
     slots = compiler.maker.slots;
     Term first = this.head.length == 0 ? null : this.head[0];
     key = first instanceof Pattern.Slot || first instanceof Pattern.Constrained ? null : first;
-    source = body.is("true", 0) ? null : new Pattern(new Struct(":-", head, body), true);
+    source = body.is("true", 0) ? null : new Pattern(whole, true);
   }
 
   /** The body as ISO Prolog stores it, with call/1 around each goal that is a variable. */

@@ -152,8 +152,8 @@ final class Queries {
     private Solution raised(Term ball) {
       LogicError error = Errors.thrown(ball, new Conversion(machine), context);
       LogicError original = context.query.raised;
-      boolean same = original != null && Errors.isSame(original, error);
-      return Solution.halt(goal, same ? Objects.requireNonNull(original) : error);
+      return Solution.halt(
+          goal, original != null && Errors.isSame(original, error) ? original : error);
     }
 
     private ResolutionException unloaded() {
